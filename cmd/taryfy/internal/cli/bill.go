@@ -6,7 +6,7 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"taryfy/cmd/taryfy/internal/slug"
+	"taryfy/cmd/taryfy/internal/source/slug"
 	"taryfy/wasm/engine"
 	"taryfy/wasm/tariff"
 	"taryfy/wasm/view"

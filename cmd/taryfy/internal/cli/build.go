@@ -7,13 +7,13 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"taryfy/cmd/taryfy/internal/catalog"
+	"taryfy/cmd/taryfy/internal/cli/terminal"
 	"taryfy/cmd/taryfy/internal/diag"
-	"taryfy/cmd/taryfy/internal/read"
-	"taryfy/cmd/taryfy/internal/render"
-	"taryfy/cmd/taryfy/internal/scaffold"
-	"taryfy/cmd/taryfy/internal/terminal"
-	"taryfy/cmd/taryfy/internal/write"
+	"taryfy/cmd/taryfy/internal/publish/write"
+	"taryfy/cmd/taryfy/internal/site/render"
+	"taryfy/cmd/taryfy/internal/source/catalog"
+	"taryfy/cmd/taryfy/internal/source/read"
+	"taryfy/cmd/taryfy/internal/source/scaffold"
 	"taryfy/wasm"
 )
 

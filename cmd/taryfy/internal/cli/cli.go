@@ -10,9 +10,9 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"taryfy/cmd/taryfy/internal/cli/terminal"
 	"taryfy/cmd/taryfy/internal/diag"
-	"taryfy/cmd/taryfy/internal/terminal"
-	"taryfy/cmd/taryfy/internal/theme"
+	"taryfy/cmd/taryfy/internal/site/theme"
 	"taryfy/wasm/civil"
 	"taryfy/wasm/view"
 )

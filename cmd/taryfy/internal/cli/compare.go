@@ -7,10 +7,10 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"taryfy/cmd/taryfy/internal/catalog"
-	"taryfy/cmd/taryfy/internal/figures"
-	"taryfy/cmd/taryfy/internal/opendata"
-	"taryfy/cmd/taryfy/internal/terminal"
+	"taryfy/cmd/taryfy/internal/cli/terminal"
+	"taryfy/cmd/taryfy/internal/site/figures"
+	"taryfy/cmd/taryfy/internal/site/opendata"
+	"taryfy/cmd/taryfy/internal/source/catalog"
 	"taryfy/wasm/compare"
 	"taryfy/wasm/engine"
 	"taryfy/wasm/view"

@@ -6,7 +6,7 @@ import (
 	"github.com/spf13/cobra"
 	"github.com/spf13/pflag"
 
-	"taryfy/cmd/taryfy/internal/terminal"
+	"taryfy/cmd/taryfy/internal/cli/terminal"
 )
 
 // addHelp replaces cobra's help, which speaks only English.

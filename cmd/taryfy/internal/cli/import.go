@@ -9,8 +9,8 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"taryfy/cmd/taryfy/internal/decision"
 	"taryfy/cmd/taryfy/internal/diag"
-	"taryfy/cmd/taryfy/internal/importer"
 )
 
 func (a *app) importCommand() *cobra.Command {
@@ -33,7 +33,7 @@ func (a *app) importDraft(document, out string) error {
 	if extension := strings.ToLower(filepath.Ext(out)); out != "" && extension != ".yaml" && extension != ".yml" {
 		return usageError{aboutFlag("out", out, diag.Say("a tariff's file must end in .yaml", "nazwa pliku taryfy musi kończyć się na .yaml"))}
 	}
-	draft, todo, err := importer.Draft(document, a.lang)
+	draft, todo, err := decision.Draft(document, a.lang)
 	if err != nil {
 		return explainDocument(document, err)
 	}

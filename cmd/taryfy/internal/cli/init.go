@@ -5,9 +5,9 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"taryfy/cmd/taryfy/internal/cli/terminal"
 	"taryfy/cmd/taryfy/internal/diag"
-	"taryfy/cmd/taryfy/internal/scaffold"
-	"taryfy/cmd/taryfy/internal/terminal"
+	"taryfy/cmd/taryfy/internal/source/scaffold"
 )
 
 func (a *app) initCommand() *cobra.Command {

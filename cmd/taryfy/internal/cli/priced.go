@@ -1,9 +1,9 @@
 package cli
 
 import (
-	"taryfy/cmd/taryfy/internal/catalog"
+	"taryfy/cmd/taryfy/internal/cli/terminal"
 	"taryfy/cmd/taryfy/internal/diag"
-	"taryfy/cmd/taryfy/internal/terminal"
+	"taryfy/cmd/taryfy/internal/source/catalog"
 	"taryfy/wasm/engine"
 	"taryfy/wasm/tariff"
 	"taryfy/wasm/view"

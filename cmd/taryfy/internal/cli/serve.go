@@ -10,12 +10,12 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"taryfy/cmd/taryfy/internal/artifact"
-	"taryfy/cmd/taryfy/internal/catalog"
+	"taryfy/cmd/taryfy/internal/cli/terminal"
 	"taryfy/cmd/taryfy/internal/diag"
-	"taryfy/cmd/taryfy/internal/preview"
-	"taryfy/cmd/taryfy/internal/render"
-	"taryfy/cmd/taryfy/internal/terminal"
+	"taryfy/cmd/taryfy/internal/publish/preview"
+	"taryfy/cmd/taryfy/internal/site/artifact"
+	"taryfy/cmd/taryfy/internal/site/render"
+	"taryfy/cmd/taryfy/internal/source/catalog"
 	"taryfy/wasm"
 )
 

@@ -8,7 +8,7 @@ import (
 	"github.com/spf13/pflag"
 
 	"taryfy/cmd/taryfy/internal/diag"
-	"taryfy/cmd/taryfy/internal/read"
+	"taryfy/cmd/taryfy/internal/source/read"
 )
 
 // usageError lists mistakes in the command line itself, whatever the files hold.

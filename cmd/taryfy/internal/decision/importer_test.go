@@ -1,0 +1,165 @@
+package decision
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/shopspring/decimal"
+
+	"taryfy/cmd/taryfy/internal/diag"
+)
+
+func TestLayouts(t *testing.T) {
+	for _, s := range append(samples(t, "tables.txtar"), samples(t, "texts.txtar")...) {
+		t.Run(s.name, func(t *testing.T) { expect(t, save(t, s.name, []byte(s.text)), s.want) })
+	}
+}
+
+func TestParticulars(t *testing.T) {
+	for _, s := range samples(t, "particulars.txtar") {
+		t.Run(s.name, func(t *testing.T) {
+			top := drafted(t, save(t, s.name, []byte(s.text)))
+			if got := strings.TrimSpace(particulars(t, top) + "\n" + strings.Join(top.show("starts"), "")); got != s.want {
+				t.Errorf("got\n%s\nwant\n%s", got, s.want)
+			}
+		})
+	}
+}
+
+const twoLists = `Grupy odbiorców wody:
+1) Grupa I – gospodarstwa domowe z wodomierzem głównym, e-faktura, rozliczane kwartalnie
+2) Grupa II – pozostali odbiorcy
+
+Grupy odbiorców odprowadzających ścieki:
+1) Grupa I – przemysł z urządzeniem pomiarowym, korzystający wyłącznie z odprowadzania ścieków
+
+Grupa;Woda netto;Ścieki netto
+Grupa 1;4,00;9,00
+Grupa 2;4,5O;
+Dopłata;0,50;
+`
+
+func TestGroupsTakeTheirOwnServicesDescription(t *testing.T) {
+	top := drafted(t, save(t, "a.csv", []byte(twoLists)))
+	var got []string
+	for _, group := range append(decode[[]fields](t, top["water"]), decode[[]fields](t, top["sewage"])...) {
+		got = append(got, strings.Join(group.show("id", "label", "customers", "metering", "invoice", "services", "billing_months"), " "))
+	}
+	want := []string{
+		"id=W1 label=Grupa 1 customers=household metering=main invoice=electronic billing_months=3",
+		"id=W2 label=Grupa 2",
+		"id=S1 label=Grupa 1 customers=business metering=device services=single",
+	}
+	if !slices.Equal(got, want) {
+		t.Errorf("got %q, want %q", got, want)
+	}
+}
+
+func TestNameBesideASymbolIsKept(t *testing.T) {
+	top := drafted(t, save(t, "a.csv", []byte("Grupa;Opis;Rodzaj;netto\nW1;gospodarstwa domowe;cena wody;4,00\n")))
+	if got := decode[[]fields](t, top["water"])[0]["name"].Value; got != "Gospodarstwa domowe" {
+		t.Errorf("got %q", got)
+	}
+}
+
+func TestMarksNameTheirLinesInBothLanguages(t *testing.T) {
+	path := save(t, "a.csv", []byte(twoLists))
+	text, todo, err := Draft(path, "pl")
+	must(t, err)
+	if !strings.Contains(string(text), `# TODO nie udało się odczytać "4,5O" jako kwoty (wiersz 10)`) {
+		t.Errorf("no Polish mark in\n%s", text)
+	}
+	for _, want := range []string{
+		`:10:1: warning: W2 per_m3: "4,5O" could not be read`, `:11:1: warning: left out "Dopłata": a subsidy`,
+		`:1:1: warning: the document gives no first day`, `:1:1: warning: utility:`,
+	} {
+		if !strings.Contains(todo.In("en"), path+want) {
+			t.Errorf("no %q in\n%s", want, todo)
+		}
+	}
+}
+
+// Each of these drafts could pass for complete, were it not for its mark.
+func TestDoubtfulReadingsAreMarked(t *testing.T) {
+	for want, text := range map[string]string{
+		"4.40 is printed too":      "Netto;I rok;II rok;później\nwoda;4,00;4,20;4,40\n",
+		"is this a group":          "Ceny wody;netto\nGospodarstwa domowe;4,00\nPodstawa kalkulacji;3,70\n",
+		`"cena kalkulacyjna" 3.70`: "Grupa;Rodzaj;netto\nW1;cena wody;4,00\n;cena kalkulacyjna;3,70\n",
+		"told from spacing":        "Netto I rok II rok\nwoda 4,00 4,10\n",
+		"94.00 is unusual":         "Usługa;netto\nwoda;94,00\n",
+		`"9, 10 zł"`:               "Cena wody to 4,00 zł netto, a ścieków 9, 10 zł netto.\n",
+		"so it was divided":        "Grupa;Rodzaj;netto\nW1;woda;4,00\n;abonament, e-faktura;3,00\n;abonament, faktura papierowa;5,00\n",
+		"whether this is water":    "Ceny za wodę\nGrupa;netto\n1;4,00\nIlość ścieków jest równa ilości wody.\nGrupa;netto\n2;9,00\n",
+		"written month first":      "Usługa;od;do;netto\nwoda;01/13/2025;01/12/2026;4,00\n",
+		`"4,3200000001" could not`: "Usługa;netto\nwoda;4,3200000001\n",
+		"gives no first day":       "Netto;maj 2024 - kwiecień 2025\nwoda;4,00\n",
+		`"Badanie wody" 90.00`:     "Usługa;Cena netto\nWoda;4,00\nBadanie wody;90,00\n",
+	} {
+		_, todo, err := Draft(save(t, "a.txt", []byte(text)), "en")
+		if must(t, err); !strings.Contains(todo.In("en"), want) {
+			t.Errorf("no %q in\n%s", want, todo.In("en"))
+		}
+	}
+}
+
+func TestAmounts(t *testing.T) {
+	amounts, err := Amounts(save(t, "a.txt", []byte("Decyzja BI.RZT.70.1.2025 z 4.02.2025, pkt 1.2, VAT 8%, próba 1 080,00 zł\nLp.\tRodzaj\tnetto\n1\twoda\t4,1\n2\tabonament\t7\n")))
+	must(t, err)
+	slices.SortFunc(amounts, decimal.Decimal.Cmp)
+	if got := fmt.Sprint(slices.CompactFunc(amounts, decimal.Decimal.Equal)); got != "[4.1 7 1080]" {
+		t.Errorf("got %s", got)
+	}
+}
+
+func TestLimitsOnWhatIsRead(t *testing.T) {
+	table := func(rows int, format string) []byte {
+		text := "Grupa\tCena wody netto\n"
+		for i := range rows {
+			text += fmt.Sprintf(format, i+1, i+2)
+		}
+		return []byte(text)
+	}
+	for want, data := range map[string][]byte{
+		"too many amounts":  []byte("Grupa\tCena wody\n" + strings.Repeat("Grupa 1"+strings.Repeat("\t4,00", 100)+"\n", 201)),
+		"limit is 20000":    []byte("Grupa\tCena wody\n" + strings.Repeat("Grupy od 1 do 50\t4,00\n", 401)),
+		"the file is empty": []byte("\ufeff \r\n\r\n"),
+		"too many groups":   table(600, "Grupa %[1]d\t4,00\n"),
+		"or periods":        table(50, "od %d do %d miesiąca\t4,00\n"),
+	} {
+		_, _, err := Draft(save(t, "a.txt", data), "en")
+		if _, placed := errors.AsType[diag.Diagnostic](err); !placed || !strings.Contains(err.Error(), want) {
+			t.Errorf("got %v, want %q", err, want)
+		}
+	}
+}
+
+// FuzzDraft wants a refusal, or a valid draft with no amount of its own making.
+func FuzzDraft(f *testing.F) {
+	for _, file := range []string{"tables.txtar", "texts.txtar", "particulars.txtar"} {
+		for _, s := range samples(f, file) {
+			f.Add([]byte(s.text))
+		}
+	}
+	f.Fuzz(func(t *testing.T, data []byte) {
+		path := save(t, "a.txt", data)
+		text, todo, err := Draft(path, "pl")
+		if err != nil {
+			return
+		}
+		amounts, err := Amounts(path)
+		must(t, err)
+		top := checked(t, text, len(todo))
+		for _, group := range append(decode[[]fields](t, top["water"]), decode[[]fields](t, top["sewage"])...) {
+			for _, shown := range group.show("per_m3", "per_month", "per_bill") {
+				for amount := range strings.SplitSeq(shown[strings.Index(shown, "=")+1:], ",") {
+					if amount != "?" && !slices.ContainsFunc(amounts, decimal.RequireFromString(amount).Equal) {
+						t.Errorf("%s is not in the document", amount)
+					}
+				}
+			}
+		}
+	})
+}

@@ -1,0 +1,83 @@
+package preview
+
+import (
+	"crypto/rand"
+	"io"
+	"log"
+	"slices"
+	"sync/atomic"
+
+	"taryfy/cmd/taryfy/internal/diag"
+	"taryfy/cmd/taryfy/internal/site/artifact"
+)
+
+// draftCode marks the warnings that are shown in pages as well as in the log.
+const draftCode = "draft"
+
+// snapshot is what one build left to show. It never changes.
+type snapshot struct {
+	version    string                   // unique across restarts too, so that an old tab notices one
+	files      map[string]artifact.File // of the last good build
+	errors     diag.List
+	drafts     diag.List // among the files
+	superseded chan struct{}
+}
+
+// site holds the latest snapshot.
+type site struct {
+	build    func() ([]artifact.File, diag.List)
+	lang     string
+	log      *log.Logger
+	current  atomic.Pointer[snapshot]
+	warnings string // as last logged
+}
+
+func newSite(opts Options) *site {
+	if opts.Log == nil {
+		opts.Log = io.Discard
+	}
+	s := &site{build: opts.Build, lang: opts.Lang, log: log.New(opts.Log, "", 0)}
+	s.current.Store(&snapshot{superseded: make(chan struct{})})
+	return s
+}
+
+func (s *site) rebuild() {
+	files, problems := s.build()
+	last := s.current.Load()
+	next := &snapshot{
+		version:    rand.Text(),
+		files:      last.files,
+		errors:     filter(problems, func(d diag.Diagnostic) bool { return !d.Warning }),
+		drafts:     last.drafts,
+		superseded: make(chan struct{}),
+	}
+	if len(next.errors) == 0 {
+		next.drafts = filter(problems, func(d diag.Diagnostic) bool { return d.Code == draftCode })
+		next.files = make(map[string]artifact.File, len(files))
+		for _, file := range files {
+			next.files[file.Path] = file
+		}
+	}
+	s.logWarnings(filter(problems, func(d diag.Diagnostic) bool { return d.Warning }))
+	if len(next.errors) > 0 {
+		s.logError(next.errors)
+	} else if len(last.errors) > 0 {
+		s.log.Print(diag.Say("The errors are mended.", "Błędy zostały poprawione.").In(s.lang))
+	}
+	s.current.Store(next)
+	close(last.superseded)
+}
+
+func (s *site) logWarnings(warnings diag.List) {
+	text := warnings.Digest(s.lang)
+	if text != s.warnings && text != "" {
+		s.log.Print(text)
+	}
+	s.warnings = text
+}
+
+func (s *site) logError(err error) { s.log.Print(diag.Describe(err, s.lang)) }
+
+func filter(list diag.List, keep func(diag.Diagnostic) bool) diag.List {
+	return slices.DeleteFunc(slices.Clone(list), func(d diag.Diagnostic) bool { return !keep(d) })
+}

@@ -1,0 +1,110 @@
+// Package render lays a checked site out as files: it says which addresses there
+// are and hands each page's data to its template. No page is rendered until it is
+// written or requested.
+package render
+
+import (
+	"cmp"
+	"io"
+	"maps"
+	"slices"
+	"strings"
+
+	"taryfy/cmd/taryfy/internal/site/artifact"
+	"taryfy/cmd/taryfy/internal/site/assets"
+	"taryfy/cmd/taryfy/internal/site/figures"
+	"taryfy/cmd/taryfy/internal/site/opendata"
+	"taryfy/cmd/taryfy/internal/source/catalog"
+	"taryfy/wasm"
+	"taryfy/wasm/civil"
+	"taryfy/wasm/wire"
+)
+
+// Options are what a site is built with, besides its files.
+type Options struct {
+	BaseURL  string // overrides the site's own; ends with a slash
+	Today    civil.Date
+	PinToday bool // pages take Today for today, whatever the reader's clock says
+	Preview  bool // the site is served at a host's root, whatever its base URL
+	Engine   wasm.Build
+}
+
+// comparisonData is the asset that the comparison page ranks.
+const comparisonData = "comparison.txt.gz"
+
+// site is a build in the making.
+type site struct {
+	Options
+	figures *figures.Site
+	assets  *assets.Set
+	files   []artifact.File
+	listed  []string // the addresses for the sitemap
+}
+
+// Site returns every file of a site.
+func Site(model *catalog.Site, o Options) ([]artifact.File, error) {
+	o.BaseURL = cmp.Or(o.BaseURL, model.Settings.BaseURL)
+	s := &site{Options: o, figures: figures.New(model, o.Today)}
+	var err error
+	if s.assets, err = assets.Build(model.Source, o.Engine); err != nil {
+		return nil, err
+	}
+	if err := s.assets.AddPacked(comparisonData, s.entries()); err != nil {
+		return nil, err
+	}
+	// The longest jobs come first, so that the others fill the time beside them.
+	s.addData()
+	for _, code := range s.languages() {
+		l, err := s.newLanguage(code)
+		if err != nil {
+			return nil, err
+		}
+		l.addPages()
+	}
+	s.addSitemaps()
+	return append(s.files, s.assets.Files...), nil
+}
+
+func (s *site) languages() []string {
+	if s.figures.Settings.English {
+		return []string{polish, english}
+	}
+	return []string{polish}
+}
+
+func (s *site) entries() string {
+	var text strings.Builder
+	for _, line := range s.figures.Lines {
+		text.WriteString(wire.Entry(&line.Entry))
+		text.WriteByte('\n')
+	}
+	return text.String()
+}
+
+func (s *site) add(path string, write func(io.Writer) error) {
+	s.files = append(s.files, artifact.File{Path: path, Render: write})
+}
+
+func (s *site) addData() {
+	s.add(opendata.PricesXLSX, opendata.Prices(s.figures).XLSX)
+	s.add(opendata.PricesCSV, opendata.Prices(s.figures).CSV)
+	s.add(opendata.RankingCSV, func(out io.Writer) error { return opendata.Ranking(s.figures, s.figures.DefaultRanking()).CSV(out) })
+	s.add(opendata.IndexJSON, func(out io.Writer) error { return opendata.Index(out, s.figures) })
+	for _, t := range s.figures.Tariffs {
+		s.add(opendata.TariffJSON(t.ID), func(out io.Writer) error { return opendata.Tariff(out, s.figures, t.Tariff) })
+		if t.Attachment != "" {
+			s.files = append(s.files, assets.Copy(t.Attachment, attachmentPath(t)))
+		}
+	}
+}
+
+// addSitemaps needs a base URL, as the protocol allows no relative address.
+func (s *site) addSitemaps() {
+	if s.BaseURL == "" {
+		return
+	}
+	sitemaps := opendata.Sitemaps(s.BaseURL, s.listed)
+	for _, path := range slices.Sorted(maps.Keys(sitemaps)) {
+		s.files = append(s.files, artifact.Bytes(path, []byte(sitemaps[path])))
+	}
+}

@@ -1,0 +1,95 @@
+package catalog
+
+import (
+	"cmp"
+	"os"
+	"path/filepath"
+
+	"github.com/shopspring/decimal"
+
+	"taryfy/cmd/taryfy/internal/diag"
+	"taryfy/cmd/taryfy/internal/site/theme"
+	"taryfy/cmd/taryfy/internal/source/read"
+)
+
+// Check returns the problems of the named files, or with none named, of the site
+// at source; and how many tariffs and named files it checked. A named tariff is
+// judged beside its siblings, and in full even if it is a draft. A folder stands
+// for the site or the tariffs in it. Unless against is nil, every price must be
+// among its amounts.
+func Check(source string, files []string, o Options, against []decimal.Decimal) (checked int, problems diag.List) {
+	o.Drafts = true
+	c := checker{loader: &Loader{against: against}, options: o, families: map[string][]string{}, seen: map[string]bool{}}
+	if len(files) == 0 {
+		c.site(source)
+	}
+	for _, name := range files {
+		c.argument(source, name)
+	}
+	for _, paths := range c.families {
+		entries, named := c.loader.withSiblings(paths, o)
+		checkAttachments(named)
+		link(entries, o)
+		for _, e := range named {
+			c.add(1, e.problems)
+		}
+	}
+	c.problems.Sort()
+	return c.checked, c.problems
+}
+
+type checker struct {
+	loader   *Loader
+	options  Options
+	families map[string][]string // the named tariffs, by the folder that links them
+	seen     map[string]bool
+	checked  int
+	problems diag.List
+}
+
+func (c *checker) add(files int, problems diag.List) {
+	c.checked, c.problems = c.checked+files, append(c.problems, problems...)
+}
+
+func (c *checker) site(source string) {
+	_, files, problems := c.loader.load(source, c.options)
+	c.add(files, problems)
+	c.add(0, theme.Check(source))
+}
+
+func isFolder(path string) bool {
+	info, err := os.Stat(path)
+	return err == nil && info.IsDir()
+}
+
+func (c *checker) argument(source, name string) {
+	switch {
+	case isFolder(filepath.Join(name, tariffsFolder)):
+		c.site(name)
+	case isFolder(name):
+		paths, problems := listTariffs(name)
+		c.add(0, problems)
+		for _, path := range paths {
+			c.tariff(path)
+		}
+	case hasExtension(name, ".md"):
+		c.add(1, read.MarkdownFile(name).Problems)
+	case isSettings(filepath.Base(name)) && family(name) == "":
+		_, problems := read.Site(name)
+		c.add(1, problems)
+	default:
+		path, problems := locate(source, name)
+		if c.add(0, problems); problems == nil {
+			c.tariff(path)
+		}
+	}
+}
+
+func (c *checker) tariff(path string) {
+	absolute, _ := filepath.Abs(path) // only to notice a file that is named twice
+	if key := cmp.Or(absolute, path); !c.seen[key] {
+		c.seen[key] = true
+		folder := cmp.Or(family(path), key)
+		c.families[folder] = append(c.families[folder], path)
+	}
+}

@@ -1,0 +1,50 @@
+package catalog
+
+import (
+	"regexp"
+	"strings"
+
+	"taryfy/cmd/taryfy/internal/source/slug"
+	"taryfy/wasm/tariff"
+)
+
+// gminaName is a gmina's name without its accents, and apart from its title.
+type gminaName struct{ title, bare string }
+
+const (
+	town       = "town"
+	beyondTown = "gmina"
+)
+
+// titles are tried in order, so the longer come first.
+var titles = []struct{ prefix, title string }{
+	{"miasto-i-gmina-", beyondTown}, {"gmina-i-miasto-", beyondTown}, {"gmina-miejsko-wiejska-", beyondTown},
+	{"gmina-miejska-", town}, {"gmina-miasto-", town}, {"gmina-wiejska-", beyondTown}, {"gmina-", beyondTown}, {"gm-", beyondTown},
+	{"miasto-", town}, {"m-st-", town}, {"m-", town},
+}
+
+func nameOf(gmina *tariff.Gmina) gminaName {
+	name := slug.Of(gmina.Name)
+	for _, known := range titles {
+		if bare, found := strings.CutPrefix(name, known.prefix); found {
+			return gminaName{known.title, bare}
+		}
+	}
+	return gminaName{bare: name}
+}
+
+// couldBe reports whether a gmina without a code may be another of its name.
+func couldBe(uncoded, other *tariff.Gmina) bool {
+	differ := func(a, b string) bool { return a != "" && b != "" && a != b }
+	title := nameOf(uncoded).title
+	return !differ(title, nameOf(other).title) && !differ(slug.Of(uncoded.Powiat), slug.Of(other.Powiat)) &&
+		(title != town || other.Kind() != "rural")
+}
+
+var legalForm = regexp.MustCompile(`-(sp(olka)?-?z-?(o-?o|ograniczona-odpowiedzialnoscia)|s-?a|spolka-akcyjna)\b`)
+
+// utilityKey is the same for all spellings of one utility's name, with or without the
+// legal form that it may have gained or lost.
+func utilityKey(name string) string {
+	return strings.ReplaceAll(legalForm.ReplaceAllString(slug.Of(name), ""), "-", "")
+}

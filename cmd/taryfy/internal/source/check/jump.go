@@ -1,0 +1,62 @@
+package check
+
+import (
+	"slices"
+
+	"taryfy/cmd/taryfy/internal/diag"
+	"taryfy/cmd/taryfy/internal/source/read"
+)
+
+// The greatest ordinary changes from one period to the next. Prices seldom fall.
+const (
+	volumeRise, volumeFall = 30 * percent, 15 * percent
+	otherRise, otherFall   = 50 * percent, 30 * percent
+)
+
+// leaps reports whether a figure changes abnormally on entering a period.
+func (f *figure) leaps(period int, column []*figure) bool {
+	if period < 2 || period > len(f.values) {
+		return false
+	}
+	before, after := f.value(period-1), f.value(period)
+	rise, fall := otherRise, otherFall
+	if f.isVolume() {
+		rise, fall = volumeRise, volumeFall
+	}
+	step := gapOf(before, after)
+	if after > before && step <= rise || after <= before && step <= fall {
+		return false
+	}
+	// Other prices that make the same move show that it is meant; equal ones may be copies.
+	alike := func(other *figure) bool {
+		from, to := other.value(period-1), other.value(period)
+		return from != before && to != after && (to > from) == (after > before) && max(gapOf(from, to)-step, step-gapOf(from, to)) <= 10*percent
+	}
+	return step >= times(2) || !slices.ContainsFunc(column, alike)
+}
+
+// witness returns a third period that tells which side of a leap is odd, or 0.
+func (f *figure) witness(period int) int {
+	switch {
+	case period > 2:
+		return period - 2
+	case len(f.values) > 2:
+		return 3
+	}
+	return 0
+}
+
+// jumps blames the period that stands apart from the rest.
+func (c *checker) jumps(f *figure, column []*figure) {
+	for period := 2; period <= len(f.values); period++ {
+		if !f.leaps(period, column) || f.isSuspected(period-1) || f.isSuspected(period) {
+			continue
+		}
+		odd, other := period, period-1
+		if witness := f.witness(period); witness > 0 && gapOf(f.value(period), f.value(witness)) < gapOf(f.value(period-1), f.value(witness)) {
+			odd, other = other, odd
+		}
+		c.suspect(read.WarnJump, f, odd, diag.Say("%s is far from the %s of period %d; %s", "%s znacznie odbiega od %s z okresu %d; %s",
+			money(f.price.In(odd)), money(f.price.In(other)), other, mend(f.value(odd), f.value(other))))
+	}
+}

@@ -1,0 +1,84 @@
+package read
+
+import (
+	"cmp"
+	"regexp"
+	"slices"
+	"strings"
+
+	"gopkg.in/yaml.v3"
+
+	"taryfy/cmd/taryfy/internal/diag"
+	"taryfy/cmd/taryfy/internal/source/slug"
+	"taryfy/wasm/engine"
+	"taryfy/wasm/tariff"
+)
+
+var powiatTitle = regexp.MustCompile(`(?i)^(powiat |pow\. ?)`)
+
+func (r *tariffReader) readGminas(m *mapping) {
+	for _, node := range m.list("gminas", maxEntries) {
+		var gmina tariff.Gmina
+		if node.Kind == yaml.ScalarNode {
+			gmina.Name, _ = m.scalar(node)
+		} else {
+			entry := m.mapping(node, "gmina")
+			entry.require("name")
+			gmina = tariff.Gmina{Name: entry.text("name"), TERYT: teryt(entry), Powiat: powiatTitle.ReplaceAllString(entry.text("powiat"), "")}
+		}
+		gmina.Slug = gminaSlug(gmina)
+		switch {
+		case node.Kind == yaml.ScalarNode && strings.ContainsAny(gmina.Name, ",;"):
+			m.fail(node, diag.Say("%q would be read as one gmina; list several in brackets, as in [Kolno, Lubomino]",
+				"%q zostałoby uznane za jedną gminę; kilka gmin podaj w nawiasie, np. [Kolno, Lubomino]", clip(gmina.Name)))
+		case slug.Of(gmina.Name) == "" && (gmina.Name != "" || node.Kind == yaml.ScalarNode):
+			m.fail(node, diag.Say("a gmina's name needs some Latin letters", "nazwa gminy musi zawierać litery"))
+		case gmina.Slug != "" && slices.ContainsFunc(r.Gminas, func(other tariff.Gmina) bool {
+			return other.Slug == gmina.Slug || gmina.TERYT != "" && other.TERYT == gmina.TERYT
+		}):
+			m.fail(node, diag.Say("gmina %s is listed twice; namesakes need their own teryt codes",
+				"gmina %s jest podana dwa razy; gminy o tej samej nazwie muszą mieć własne kody teryt", gmina.Name))
+		}
+		r.Gminas = append(r.Gminas, gmina)
+	}
+}
+
+// gminaSlug depends on nothing but the gmina itself, so that no address moves
+// when a namesake joins the site.
+func gminaSlug(gmina tariff.Gmina) string {
+	const half = slug.MaxLength/2 - 1
+	name, suffix := slug.Of(gmina.Name), slug.Of(cmp.Or(gmina.TERYT, gmina.Powiat))
+	return slug.Of(name[:min(len(name), half)] + " " + suffix[:min(len(suffix), half)])
+}
+
+func teryt(m *mapping) string {
+	code := terytDigits(m.text("teryt"))
+	if code != "" && (len(code) != 7 || strings.Trim(code, "0123456789") != "") {
+		m.failAt("teryt", diag.Say("%q is not a gmina's TERYT code, which has seven digits", "%q nie jest kodem TERYT gminy, który ma siedem cyfr", clip(m.text("teryt"))))
+		return ""
+	}
+	return code
+}
+
+// terytDigits drops the marks between a code's parts. Only voivodeships 02 to 08
+// can have lost a zero; other six-digit codes lack their last digit instead.
+func terytDigits(text string) string {
+	code := strings.Join(strings.FieldsFunc(text, func(r rune) bool { return r == ' ' || r == '_' || r == '-' }), "")
+	if len(code) == 6 && strings.ContainsAny(code[:1], "2468") && strings.ContainsAny(code[5:], "123") {
+		return "0" + code
+	}
+	return code
+}
+
+// gminaIndexes reads a list that limits something to some of the gminas.
+func (r *tariffReader) gminaIndexes(m *mapping) (indexes []int) {
+	for _, node := range m.listed("gminas", maxEntries) {
+		at := max(engine.FindGmina(r.Tariff, node.Value), engine.FindGmina(r.Tariff, terytDigits(node.Value)))
+		if at < 0 {
+			m.fail(node, diag.Say("%q does not name one of this tariff's gminas; use its name or its teryt code",
+				"%q nie wskazuje jednej z gmin tej taryfy; wpisz jej nazwę albo kod teryt", clip(node.Value)))
+		}
+		indexes = append(indexes, at)
+	}
+	return indexes
+}
