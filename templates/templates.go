@@ -4,7 +4,8 @@ package templates
 
 import "embed"
 
-// Files holds *.html and messages/LANG.yaml.
+// Files holds *.html and messages/LANG/TOPIC.yaml. Package wasm/words explains a
+// message's gaps in braces; in quotes, \_ is a non-breaking space.
 //
-//go:embed *.html messages/*.yaml
+//go:embed *.html messages
 var Files embed.FS

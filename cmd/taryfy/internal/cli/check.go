@@ -4,10 +4,8 @@ import (
 	"os"
 	"path/filepath"
 
-	"github.com/shopspring/decimal"
 	"github.com/spf13/cobra"
 
-	"taryfy/cmd/taryfy/internal/decision"
 	"taryfy/cmd/taryfy/internal/diag"
 	"taryfy/cmd/taryfy/internal/source/catalog"
 )
@@ -20,14 +18,12 @@ func (a *app) checkCommand() *cobra.Command {
 			"Sprawdza całą stronę albo tylko podane pliki, foldery i identyfikatory taryf."),
 		Example: "taryfy check --strict\ntaryfy check tariffs/przyklad.yaml --against decyzja.docx",
 	}
-	var against string
-	command.Flags().Var(pathValue(a.filePlaceholder(), &against), "against",
-		a.say("warn of each price that this document does not contain", "ostrzeż o każdej cenie, której nie ma w tym dokumencie"))
+	against := a.againstFlag(command)
 	strict := command.Flags().Bool("strict", false, a.say("fail on warnings too", "traktuj ostrzeżenia jak błędy"))
 	asJSON := a.jsonFlag(command)
 	a.siteFlags(command)
 	command.RunE = func(_ *cobra.Command, args []string) error {
-		checked, problems := a.check(expandPatterns(args), against)
+		checked, problems := a.check(expandPatterns(args), *against)
 		passed := problems.Errors() == 0 && (!*strict || len(problems) == 0)
 		if *asJSON {
 			if err := a.printJSON(newCheckJSON(a.lang, passed, checked, problems)); err != nil {
@@ -46,14 +42,10 @@ func (a *app) checkCommand() *cobra.Command {
 	return command
 }
 
-func (a *app) check(files []string, document string) (checked int, problems diag.List) {
-	var against []decimal.Decimal
-	if document != "" {
-		amounts, err := decision.Amounts(document)
-		if err != nil {
-			return 0, diag.List{explainDocument(document, err)}
-		}
-		against = append([]decimal.Decimal{}, amounts...) // nil would turn the comparison off
+func (a *app) check(files []string, documents []string) (checked int, problems diag.List) {
+	against, problems := a.comparisonWith(documents)
+	if problems != nil {
+		return 0, problems
 	}
 	return catalog.Check(a.source, files, catalog.Options{Today: a.today()}, against)
 }

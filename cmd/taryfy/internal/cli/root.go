@@ -33,7 +33,8 @@ func (a *app) rootCommand(version string) *cobra.Command {
 	a.addHelp(root)
 
 	cobra.EnableCommandSorting = false // they are listed in the order of work
-	root.AddCommand(a.initCommand(), a.importCommand(), a.checkCommand(), a.serveCommand(), a.buildCommand(),
+	root.AddCommand(a.editCommand(), a.initCommand(), a.importCommand(), a.checkCommand(), a.serveCommand(), a.buildCommand(),
+		a.publishCommand(), a.verifyCommand(), a.exportCommand(),
 		a.billCommand(), a.surchargeCommand(), a.compareCommand())
 
 	// On Windows, cobra shows this to somebody who double-clicks the program.

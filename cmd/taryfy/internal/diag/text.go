@@ -10,7 +10,10 @@ import (
 )
 
 // Text is one message in both languages. As an error it speaks English.
-type Text struct{ EN, PL string }
+type Text struct {
+	EN string `json:"en"`
+	PL string `json:"pl"`
+}
 
 // Say formats a message in both languages with the same arguments. An argument
 // that is a Text, or an error made of one, follows the language.

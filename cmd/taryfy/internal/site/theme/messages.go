@@ -20,13 +20,19 @@ const pageOnly = "page."
 // messages that it changes.
 func Messages(source, lang string) (*words.Catalogue, error) {
 	folder, name := Templates(source), "messages/"+lang+".yaml"
-	embedded, err := fs.ReadFile(folder.Embedded, name)
+	topics, err := fs.Glob(folder.Embedded, "messages/"+lang+"/*.yaml")
 	if err != nil {
 		return nil, err
 	}
-	catalogue := &words.Catalogue{Lang: lang}
-	if err := yaml.Unmarshal(embedded, &catalogue.Messages); err != nil {
-		return nil, err
+	catalogue := &words.Catalogue{Lang: lang, Messages: map[string]string{}}
+	for _, topic := range topics {
+		embedded, err := fs.ReadFile(folder.Embedded, topic)
+		if err != nil {
+			return nil, err
+		}
+		if err := yaml.Unmarshal(embedded, &catalogue.Messages); err != nil {
+			return nil, err
+		}
 	}
 	own, _, err := folder.ownText(name)
 	if err != nil {

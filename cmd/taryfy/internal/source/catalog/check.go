@@ -5,19 +5,18 @@ import (
 	"os"
 	"path/filepath"
 
-	"github.com/shopspring/decimal"
-
 	"taryfy/cmd/taryfy/internal/diag"
 	"taryfy/cmd/taryfy/internal/site/theme"
+	"taryfy/cmd/taryfy/internal/source/check"
 	"taryfy/cmd/taryfy/internal/source/read"
 )
 
 // Check returns the problems of the named files, or with none named, of the site
 // at source; and how many tariffs and named files it checked. A named tariff is
 // judged beside its siblings, and in full even if it is a draft. A folder stands
-// for the site or the tariffs in it. Unless against is nil, every price must be
-// among its amounts.
-func Check(source string, files []string, o Options, against []decimal.Decimal) (checked int, problems diag.List) {
+// for the site or the tariffs in it. Unless against is nil, each tariff is
+// compared with a decision.
+func Check(source string, files []string, o Options, against check.Comparison) (checked int, problems diag.List) {
 	o.Drafts = true
 	c := checker{loader: &Loader{against: against}, options: o, families: map[string][]string{}, seen: map[string]bool{}}
 	if len(files) == 0 {

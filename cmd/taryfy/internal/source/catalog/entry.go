@@ -3,8 +3,6 @@ package catalog
 import (
 	"slices"
 
-	"github.com/shopspring/decimal"
-
 	"taryfy/cmd/taryfy/internal/diag"
 	"taryfy/cmd/taryfy/internal/source/check"
 	"taryfy/cmd/taryfy/internal/source/read"
@@ -25,7 +23,7 @@ type file struct {
 	atGminas                          []diag.Diagnostic
 }
 
-func readFile(path string, against []decimal.Decimal) *file {
+func readFile(path string, against check.Comparison) *file {
 	t, document := read.Tariff(path)
 	f := &file{path: path, tariff: t, problems: document.Problems}
 	if len(f.problems) > 0 {

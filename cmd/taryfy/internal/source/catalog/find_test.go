@@ -3,8 +3,6 @@ package catalog
 import (
 	"strings"
 	"testing"
-
-	"github.com/shopspring/decimal"
 )
 
 var (
@@ -78,6 +76,4 @@ func TestCheck(t *testing.T) {
 			t.Errorf("%q: checked %d", c.files, checked)
 		}
 	}
-	_, problems := Check(".", []string{"tariffs/a.yaml"}, today, []decimal.Decimal{})
-	expect(t, problems, "a.yaml:5:41: warning: *does not contain 4.10*[not_in_decision]")
 }

@@ -6,8 +6,6 @@ import (
 	"strings"
 	"sync"
 
-	"github.com/shopspring/decimal"
-
 	"taryfy/cmd/taryfy/internal/diag"
 	"taryfy/cmd/taryfy/internal/source/check"
 	"taryfy/cmd/taryfy/internal/source/read"
@@ -19,7 +17,7 @@ type Loader struct {
 	mu       sync.Mutex
 	tariffs  cache[*file]
 	markdown cache[read.Markdown]
-	against  []decimal.Decimal // the amounts in a decision, where Check was given one
+	against  check.Comparison // with a decision, where Check was given one
 }
 
 // Load reads and checks the site in a folder. It returns every problem, in

@@ -6,8 +6,6 @@ package check
 import (
 	"slices"
 
-	"github.com/shopspring/decimal"
-
 	"taryfy/cmd/taryfy/internal/diag"
 	"taryfy/cmd/taryfy/internal/source/read"
 	"taryfy/wasm/tariff"
@@ -23,8 +21,8 @@ type checker struct {
 }
 
 // Tariff returns a tariff's errors, and the warnings that no note acknowledges.
-// Unless decision is nil, it holds the amounts that the prices must be among.
-func Tariff(t *tariff.Tariff, locate Locate, decision []decimal.Decimal) diag.List {
+// Unless decision is nil, the tariff is compared with it.
+func Tariff(t *tariff.Tariff, locate Locate, decision Comparison) diag.List {
 	c := &checker{Tariff: t, locate: locate}
 	figures := listFigures(t)
 	c.subsidies(figures)
@@ -34,7 +32,7 @@ func Tariff(t *tariff.Tariff, locate Locate, decision []decimal.Decimal) diag.Li
 	}
 	c.slips(figures)
 	if decision != nil {
-		c.against(figures, decision)
+		c.against(decision)
 	}
 	return c.problems
 }

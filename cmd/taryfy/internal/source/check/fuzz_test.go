@@ -5,8 +5,6 @@ import (
 	"path/filepath"
 	"testing"
 
-	"github.com/shopspring/decimal"
-
 	"taryfy/cmd/taryfy/internal/source/read"
 )
 
@@ -23,7 +21,7 @@ func FuzzTariff(f *testing.F) {
 		if len(document.Problems) > 0 {
 			return
 		}
-		for _, problem := range Tariff(parsed, document.At, []decimal.Decimal{}) {
+		for _, problem := range Tariff(parsed, document.At, nil) {
 			if problem.Source == "" {
 				t.Errorf("no place: %s", problem.In("en"))
 			}

@@ -8,8 +8,6 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/shopspring/decimal"
-
 	"taryfy/cmd/taryfy/internal/diag"
 	"taryfy/cmd/taryfy/internal/source/read"
 	"taryfy/wasm/tariff"
@@ -60,12 +58,12 @@ type cases map[string]struct {
 	want []finding
 }
 
-func (all cases) run(t *testing.T, decision ...decimal.Decimal) {
+func (all cases) run(t *testing.T) {
 	t.Helper()
 	for name, c := range all {
 		t.Run(name, func(t *testing.T) {
 			parsed, document := readText(t, c.text)
-			got := Tariff(parsed, document.At, decision)
+			got := Tariff(parsed, document.At, nil)
 			got.Sort()
 			if !slices.EqualFunc(c.want, got, finding.matches) {
 				t.Errorf("want %q, got:\n%s", c.want, got.In("en"))

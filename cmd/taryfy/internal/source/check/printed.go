@@ -1,8 +1,6 @@
 package check
 
 import (
-	"slices"
-
 	"github.com/shopspring/decimal"
 
 	"taryfy/cmd/taryfy/internal/diag"
@@ -47,31 +45,4 @@ func (c *checker) vatOn(f *figure, day civil.Date) decimal.Decimal {
 		return c.FeeVATOn(f.fee, day)
 	}
 	return c.VATOn(day)
-}
-
-// against lists the prices that a decision lacks. A zero is often printed as a dash.
-func (c *checker) against(figures []*figure, decision []decimal.Decimal) {
-	printed := make(map[string]bool, len(decision))
-	for _, amount := range decision {
-		printed[amount.String()] = true
-	}
-	has := func(value micro) bool { return printed[value.decimal().String()] }
-	look := func(f *figure, price tariff.Price, path []any) {
-		for i, amount := range price {
-			if amount.IsZero() || printed[amount.String()] {
-				continue
-			}
-			hint := compareWithDecision
-			near := retypings(microOf(amount))
-			if at := slices.IndexFunc(near, has); at >= 0 {
-				hint = diag.Say("it has %s", "jest w niej %s", money(near[at].decimal()))
-			}
-			c.warn(read.WarnNotInDecision, f.in(i+1), extend(path, i), diag.Say("%s: the decision does not contain %s; %s",
-				"%s: w decyzji nie ma kwoty %s; %s", f.name(i+1), money(amount), hint))
-		}
-	}
-	for _, f := range figures {
-		look(f, f.price, f.path)
-		look(f, f.printed, f.printedPath)
-	}
 }

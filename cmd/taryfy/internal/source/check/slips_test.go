@@ -2,8 +2,6 @@ package check
 
 import (
 	"testing"
-
-	"github.com/shopspring/decimal"
 )
 
 func TestPrintedGross(t *testing.T) {
@@ -67,19 +65,6 @@ func TestSwaps(t *testing.T) {
 			[]finding{{"swapped", "6.32", "every water group"}}},
 		"firms pay more for water": {groups("customers: household, per_m3: 4, per_month: 5", "customers: business, per_m3: 6, per_month: 5"), nil},
 	}.run(t)
-}
-
-func TestNotInDecision(t *testing.T) {
-	var decision []decimal.Decimal
-	for _, amount := range []string{"3.940", "3.98", "4", "4.26"} {
-		decision = append(decision, decimal.RequireFromString(amount))
-	}
-	cases{
-		"all there":        {groups("per_m3: [3.94, 3.98, 4.00], per_month: 0") + ", subsidies: [{service: water, from: 2025-01-01, per_m3: 0.4}]", nil},
-		"digits exchanged": {groups("per_m3: [3.94, 3.89, 4.00]"), []finding{{"not_in_decision", "3.89", "does not contain 3.89; it has 3.98"}}},
-		"each is listed": {groups("per_m3: 3.98, per_month: 7, printed_gross: {per_m3: 4.30}") + ", fees: [{id: a, name: A, amount: 80}]",
-			[]finding{{"not_in_decision", "7,", "7.00"}, {"not_in_decision", "4.30", "4.30"}, {"not_in_decision", "80", "amount of a"}}},
-	}.run(t, decision...)
 }
 
 func TestAcknowledgements(t *testing.T) {
