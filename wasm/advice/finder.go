@@ -96,12 +96,12 @@ func (c Candidates) Hold(pair tariff.Pair) bool {
 
 // Find narrows an area's groups by the answers, and says which questions are
 // worth asking given those before them.
-func Find(area tariff.Area, answers Answers) Finding { return find(area, answers, true) }
+func Find(area tariff.InGmina, answers Answers) Finding { return find(area, answers, true) }
 
 // Match is Find without the questions.
-func Match(area tariff.Area, answers Answers) Finding { return find(area, answers, false) }
+func Match(area tariff.InGmina, answers Answers) Finding { return find(area, answers, false) }
 
-func find(area tariff.Area, answers Answers, ask bool) Finding {
+func find(area tariff.InGmina, answers Answers, ask bool) Finding {
 	found := Finding{Groups: Candidates{engine.GroupsIn(area, tariff.Water), engine.GroupsIn(area, tariff.Sewage)}}
 	if found.Groups.First().Main() == nil {
 		return found

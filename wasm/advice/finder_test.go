@@ -82,7 +82,7 @@ func TestFind(t *testing.T) {
 		"a household named for sewage alone stays a household": {
 			groups("W1 business", "S1 business", "S2 household"), advice.Answers{1: "sewage"}, "S2 household/business? both/water/sewage?"},
 	} {
-		if got := describe(advice.Find(tariff.Area{Tariff: c.tariff}, c.answers)); got != c.want {
+		if got := describe(advice.Find(tariff.InGmina{Tariff: c.tariff}, c.answers)); got != c.want {
 			t.Errorf("%s:\n got %s\nwant %s", name, got, c.want)
 		}
 	}

@@ -13,7 +13,7 @@ const TypicalPersons = 3
 
 // NearestDay returns today if the area's own prices apply then, and otherwise the
 // nearest day on which they do.
-func NearestDay(area tariff.Area, today civil.Date) civil.Date {
+func NearestDay(area tariff.InGmina, today civil.Date) civil.Date {
 	if area.Status == tariff.Archived {
 		today = min(today, area.LastDay())
 	}
@@ -40,7 +40,7 @@ func (c *Case) reprice(request engine.Request) *engine.Bill {
 // Forecast is what the same use costs from some later day, without one-off fees.
 type Forecast struct {
 	tariff.Change
-	Area       tariff.Area         // in force on the day before
+	Area       tariff.InGmina      // in force on the day before
 	Total      decimal.NullDecimal // absent where pricing that day needs more answers
 	Difference decimal.Decimal     // from the case's own bill
 }

@@ -114,7 +114,7 @@ func TestNearestDay(t *testing.T) {
 		{lapsing, "2023-05-05", "2024-01-01"}, {lapsing, "2030-05-05", "2030-05-05"},
 		{archived, "2030-05-05", "2026-12-31"}, {replaced, "2025-06-01", "2025-05-31"},
 	} {
-		if got := advice.NearestDay(tariff.Area{Tariff: c.tariff}, day(c.today)); got != day(c.want) {
+		if got := advice.NearestDay(tariff.InGmina{Tariff: c.tariff}, day(c.today)); got != day(c.want) {
 			t.Errorf("on %s: got %s, want %s", c.today, got, c.want)
 		}
 	}

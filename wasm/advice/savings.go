@@ -65,7 +65,7 @@ func (c *Case) ElectronicInvoice() (groups tariff.Pair, saving decimal.Decimal, 
 
 // electronicTwin finds the group that differs by its invoice alone. Among groups
 // billed equally often, decisions list twins in the same order.
-func electronicTwin(area tariff.Area, group *tariff.Group) *tariff.Group {
+func electronicTwin(area tariff.InGmina, group *tariff.Group) *tariff.Group {
 	if group == nil || group.Invoice == tariff.Electronic {
 		return nil
 	}

@@ -16,9 +16,9 @@ import (
 
 // Bill is a priced request.
 type Bill struct {
-	Area   tariff.Area // the tariff in force on the first day
-	Groups tariff.Pair // the groups in that tariff
-	Span   civil.Span  // the dated span, or the one day whose prices apply
+	Area   tariff.InGmina // the tariff in force on the first day
+	Groups tariff.Pair    // the groups in that tariff
+	Span   civil.Span     // the dated span, or the one day whose prices apply
 	Dated  bool
 	Months int
 	Use    Use
@@ -85,7 +85,7 @@ func sameResult(a, b *Bill) bool {
 	return a.Total.Equal(b.Total) && slices.EqualFunc(a.Notes, b.Notes, Note.equal)
 }
 
-func priceIn(area tariff.Area, groups tariff.Pair, span civil.Span, request *Request) (*Bill, error) {
+func priceIn(area tariff.InGmina, groups tariff.Pair, span civil.Span, request *Request) (*Bill, error) {
 	days, notes, err := timeline(area, groups, span, request.NextGroups)
 	if err != nil {
 		return nil, err
@@ -156,7 +156,7 @@ func billedDays(t *tariff.Tariff, request *Request) (civil.Span, error) {
 		span.To = span.From
 	}
 	if span.From < t.Start {
-		return span, refusal(field, "before_start", "start", tariff.Area{Tariff: t}.FirstDayText(t.Start))
+		return span, refusal(field, "before_start", "start", tariff.InGmina{Tariff: t}.FirstDayText(t.Start))
 	}
 	return span, nil
 }

@@ -20,20 +20,20 @@ func FindGmina(t *tariff.Tariff, name string) int {
 
 // possibleAreas returns the gminas in which the customer may live, or just one
 // where it makes no difference.
-func possibleAreas(t *tariff.Tariff, groups tariff.Pair, gmina string) (areas []tariff.Area, notes []Note, err error) {
+func possibleAreas(t *tariff.Tariff, groups tariff.Pair, gmina string) (areas []tariff.InGmina, notes []Note, err error) {
 	named := FindGmina(t, gmina)
 	if gmina != "" && named < 0 {
 		return nil, nil, refusal("gmina", "unknown_gmina", "gmina", gmina, "gminas", gminaNames(t))
 	}
 	if !t.VariesByGmina() {
-		return []tariff.Area{{Tariff: t, Gmina: max(named, 0)}}, nil, nil
+		return []tariff.InGmina{{Tariff: t, Gmina: max(named, 0)}}, nil, nil
 	}
-	var asked []tariff.Area
+	var asked []tariff.InGmina
 	for i := range t.Gminas {
 		if named >= 0 && i != named {
 			continue
 		}
-		asked = append(asked, tariff.Area{Tariff: t, Gmina: i})
+		asked = append(asked, tariff.InGmina{Tariff: t, Gmina: i})
 		if !slices.ContainsFunc(groups[:], func(g *tariff.Group) bool { return g != nil && !tariff.Admits(g.Gminas, i) }) {
 			areas = append(areas, asked[len(asked)-1])
 		}

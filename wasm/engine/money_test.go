@@ -48,7 +48,7 @@ func TestQuotes(t *testing.T) {
 	addSubsidy(tr, tariff.PerM3, "0.5", civil.Span{From: day("2024-03-01")}).Gross = true
 	addSubsidy(tr, tariff.PerMonth, "0.25", civil.Span{From: tr.Start})
 	on := func(charge tariff.Charge, date string) engine.Quote {
-		return engine.QuoteOn(tariff.Area{Tariff: tr}, water, charge, water.Price(charge), day(date))
+		return engine.QuoteOn(tariff.InGmina{Tariff: tr}, water, charge, water.Price(charge), day(date))
 	}
 	for name, c := range map[string]struct {
 		quote engine.Quote

@@ -49,7 +49,7 @@ const (
 )
 
 // StatusNotes returns what qualifies all of an area's prices on a day.
-func StatusNotes(area tariff.Area, day civil.Date) []Note {
+func StatusNotes(area tariff.InGmina, day civil.Date) []Note {
 	var notes []Note
 	if area.Status != tariff.Approved {
 		notes = append(notes, note(string(area.Status)))

@@ -27,7 +27,7 @@ func QuoteOf(price, vat decimal.Decimal, gross bool) Quote {
 }
 
 // QuoteOn returns one of a group's prices on a day, with its subsidies.
-func QuoteOn(area tariff.Area, group *tariff.Group, charge tariff.Charge, price tariff.Price, day civil.Date) Quote {
+func QuoteOn(area tariff.InGmina, group *tariff.Group, charge tariff.Charge, price tariff.Price, day civil.Date) Quote {
 	vat := area.VATOn(day)
 	quote := QuoteOf(price.In(area.PeriodOn(day)), vat, area.Gross)
 	net, gross := SubsidiesOn(area, group, charge, day)
@@ -44,7 +44,7 @@ func QuoteOn(area tariff.Area, group *tariff.Group, charge tariff.Charge, price 
 }
 
 // SubsidiesOn sums the net and the gross subsidies on one unit of a charge.
-func SubsidiesOn(area tariff.Area, group *tariff.Group, charge tariff.Charge, day civil.Date) (net, gross decimal.Decimal) {
+func SubsidiesOn(area tariff.InGmina, group *tariff.Group, charge tariff.Charge, day civil.Date) (net, gross decimal.Decimal) {
 	for i := range area.Subsidies {
 		subsidy := &area.Subsidies[i]
 		if !subsidy.Covers(group, area.Gmina) || !subsidy.Span.Contains(day) {

@@ -21,7 +21,7 @@ func (p *pricer) addSubsidies(service tariff.Service) {
 	}
 }
 
-func (p *pricer) addSubsidy(subsidy *tariff.Subsidy, area tariff.Area) {
+func (p *pricer) addSubsidy(subsidy *tariff.Subsidy, area tariff.InGmina) {
 	var within []segment
 	days := 0
 	for _, s := range p.timeline {

@@ -11,7 +11,7 @@ import (
 // followGroups finds the customer's groups in the area's successor. An id means
 // something in one tariff only, so each chosen id is used up once: where no group
 // matches, or else in the bill's final tariff.
-func followGroups(area tariff.Area, groups tariff.Pair, chosen *[2]string, final bool) (tariff.Pair, error) {
+func followGroups(area tariff.InGmina, groups tariff.Pair, chosen *[2]string, final bool) (tariff.Pair, error) {
 	next := area.Place().Next
 	for _, service := range tariff.Services {
 		if groups[service] == nil {
@@ -38,8 +38,8 @@ func followGroups(area tariff.Area, groups tariff.Pair, chosen *[2]string, final
 
 // SuccessorsToAsk returns the successors, up to a day, in which the chosen ids
 // name a customer's group in turn. It ends with the first that lacks an answer.
-func SuccessorsToAsk(area tariff.Area, group *tariff.Group, chosen string, until civil.Date) (successors []tariff.Area) {
-	reached := func(a tariff.Area) bool { return a.Handover() != 0 && a.Handover() <= until }
+func SuccessorsToAsk(area tariff.InGmina, group *tariff.Group, chosen string, until civil.Date) (successors []tariff.InGmina) {
+	reached := func(a tariff.InGmina) bool { return a.Handover() != 0 && a.Handover() <= until }
 	for group != nil && reached(area) {
 		next, service := area.Place().Next, group.Service
 		if len(GroupsIn(next, service)) == 0 {
@@ -57,7 +57,7 @@ func SuccessorsToAsk(area tariff.Area, group *tariff.Group, chosen string, until
 
 // matchGroup returns the one group of the successor that plainly continues old,
 // or nil. Ids only number the groups, so an equal id merely breaks a tie.
-func matchGroup(area tariff.Area, old *tariff.Group) *tariff.Group {
+func matchGroup(area tariff.InGmina, old *tariff.Group) *tariff.Group {
 	next := area.Place().Next
 	offered := GroupsIn(next, old.Service)
 	isOld := func(id string) bool { return strings.EqualFold(id, old.ID) }
@@ -92,7 +92,7 @@ func sameTraits(a, b *tariff.Group) bool {
 }
 
 // GroupsIn returns a service's groups that exist in the area's gmina.
-func GroupsIn(area tariff.Area, service tariff.Service) []*tariff.Group {
+func GroupsIn(area tariff.InGmina, service tariff.Service) []*tariff.Group {
 	groups := make([]*tariff.Group, 0, len(area.Groups[service]))
 	for i := range area.Groups[service] {
 		if group := &area.Groups[service][i]; tariff.Admits(group.Gminas, area.Gmina) {

@@ -11,7 +11,7 @@ import (
 
 func succeed(old *tariff.Tariff, id, start string, groups ...tariff.Group) *tariff.Tariff {
 	next := newTariff(id, start, groups...)
-	old.Gminas[0].Next = tariff.Area{Tariff: next}
+	old.Gminas[0].Next = tariff.InGmina{Tariff: next}
 	return next
 }
 

@@ -90,7 +90,7 @@ func PriceSurcharge(t *tariff.Tariff, request SurchargeRequest) (*SurchargeBill,
 	if err != nil {
 		return nil, err
 	}
-	area, period := tariff.Area{Tariff: t}, t.PeriodOn(span.From)
+	area, period := tariff.InGmina{Tariff: t}, t.PeriodOn(span.From)
 	inForce := func(g tariff.Gmina) bool { return g.Next.Tariff == nil || g.Next.Start > span.From }
 	if !slices.ContainsFunc(t.Gminas, inForce) {
 		return nil, refusal("period", "replaced", "day", area.FirstDayText(area.Handover()), "tariff", area.Place().Next.ID)

@@ -13,7 +13,7 @@ import (
 // segment is a run of a bill's days within which no price changes.
 type segment struct {
 	span   civil.Span
-	area   tariff.Area
+	area   tariff.InGmina
 	groups tariff.Pair
 	period int
 	vat    decimal.Decimal
@@ -21,7 +21,7 @@ type segment struct {
 
 // timeline cuts a span wherever a price may change, following the customer from
 // one tariff into its successors.
-func timeline(area tariff.Area, groups tariff.Pair, span civil.Span, chosen [2]string) (segments []segment, notes []Note, err error) {
+func timeline(area tariff.InGmina, groups tariff.Pair, span civil.Span, chosen [2]string) (segments []segment, notes []Note, err error) {
 	for {
 		handover := area.Handover()
 		last := handover == 0 || handover > span.To
@@ -51,13 +51,13 @@ func timeline(area tariff.Area, groups tariff.Pair, span civil.Span, chosen [2]s
 	}
 }
 
-func subsidisedOn(day civil.Date, area tariff.Area, groups tariff.Pair) bool {
+func subsidisedOn(day civil.Date, area tariff.InGmina, groups tariff.Pair) bool {
 	return slices.ContainsFunc(area.Subsidies, func(s tariff.Subsidy) bool {
 		return s.Span.Contains(day) && groups.Any(func(g *tariff.Group) bool { return s.Covers(g, area.Gmina) })
 	})
 }
 
-func appendSegments(segments []segment, area tariff.Area, groups tariff.Pair, span civil.Span) []segment {
+func appendSegments(segments []segment, area tariff.InGmina, groups tariff.Pair, span civil.Span) []segment {
 	add := func(from, to civil.Date) {
 		segments = append(segments, segment{civil.Span{From: from, To: to}, area, groups, area.PeriodOn(from), area.VATOn(from)})
 	}

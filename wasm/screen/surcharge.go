@@ -52,10 +52,10 @@ func priceSurcharge(f *form, t *tariff.Tariff) Reply {
 
 // longestInForce returns the gmina that keeps the tariff longest, as the
 // calculator does not ask for one.
-func longestInForce(t *tariff.Tariff) tariff.Area {
-	longest := tariff.Area{Tariff: t}
+func longestInForce(t *tariff.Tariff) tariff.InGmina {
+	longest := tariff.InGmina{Tariff: t}
 	for i := range t.Gminas {
-		if area := (tariff.Area{Tariff: t, Gmina: i}); longest.Handover() != 0 && area.InForce().Contains(longest.Handover()) {
+		if area := (tariff.InGmina{Tariff: t, Gmina: i}); longest.Handover() != 0 && area.InForce().Contains(longest.Handover()) {
 			longest = area
 		}
 	}

@@ -37,18 +37,21 @@ func (t *Tariff) PeriodOn(day civil.Date) int {
 	return period
 }
 
-// Area is a tariff as it applies in one of its gminas. Subsidies and successors
+// InGmina is a tariff as it applies in one of its gminas. Subsidies and successors
 // may differ from one to the next.
-type Area struct {
+type InGmina struct {
 	*Tariff
 	Gmina int // an index into Tariff.Gminas
 }
 
-// Place returns the area's gmina.
-func (a Area) Place() *Gmina { return &a.Gminas[a.Gmina] }
+// Area is the former name of InGmina.
+type Area = InGmina
+
+// Place returns the gmina.
+func (a InGmina) Place() *Gmina { return &a.Gminas[a.Gmina] }
 
 // Handover returns the day on which a successor starts here, or 0.
-func (a Area) Handover() civil.Date {
+func (a InGmina) Handover() civil.Date {
 	if next := a.Place().Next; next.Tariff != nil {
 		return next.Start
 	}
@@ -57,12 +60,12 @@ func (a Area) Handover() civil.Date {
 
 // InForce returns the days on which the tariff's prices apply here: they outlast
 // the term until a successor starts (art. 24g).
-func (a Area) InForce() civil.Span {
+func (a InGmina) InForce() civil.Span {
 	return civil.Span{From: a.Start, To: max(a.Handover()-1, 0)}
 }
 
 // LastDay returns the end of the term, or the day before an earlier handover.
-func (a Area) LastDay() civil.Date {
+func (a InGmina) LastDay() civil.Date {
 	if handover := a.Handover(); handover != 0 {
 		return min(a.TermEnd(), handover-1)
 	}
@@ -71,7 +74,7 @@ func (a Area) LastDay() civil.Date {
 
 // Assumed reports whether something begins on the day only because a start date,
 // this tariff's or its successor's, was assumed.
-func (a Area) Assumed(day civil.Date) bool {
+func (a InGmina) Assumed(day civil.Date) bool {
 	if day != 0 && day == a.Handover() {
 		return a.Place().Next.StartAssumed
 	}
@@ -82,7 +85,7 @@ func (a Area) Assumed(day civil.Date) bool {
 const Approximate = "~"
 
 // FirstDayText writes the first day of something, marked if it is assumed.
-func (a Area) FirstDayText(day civil.Date) string {
+func (a InGmina) FirstDayText(day civil.Date) string {
 	if a.Assumed(day) {
 		return day.String() + Approximate
 	}
@@ -90,7 +93,7 @@ func (a Area) FirstDayText(day civil.Date) string {
 }
 
 // LastDayText writes the last day of something, marked if it is assumed.
-func (a Area) LastDayText(day civil.Date) string {
+func (a InGmina) LastDayText(day civil.Date) string {
 	if day != 0 && a.Assumed(day+1) {
 		return day.String() + Approximate
 	}
@@ -118,7 +121,7 @@ type Change struct {
 
 // Changes lists, in order, the days after the first of a closed span on which
 // this tariff's prices may change for the groups. It stops before a handover.
-func (a Area) Changes(groups Pair, span civil.Span) []Change {
+func (a InGmina) Changes(groups Pair, span civil.Span) []Change {
 	if handover := a.Handover(); handover != 0 {
 		span.To = min(span.To, handover-1)
 	}
@@ -151,7 +154,7 @@ func (a Area) Changes(groups Pair, span civil.Span) []Change {
 	return changes
 }
 
-func (a Area) groupChanges(group *Group, span civil.Span, add func(civil.Date, Cause)) {
+func (a InGmina) groupChanges(group *Group, span civil.Span, add func(civil.Date, Cause)) {
 	for i := range a.Subsidies {
 		if subsidy := &a.Subsidies[i]; subsidy.Covers(group, a.Gmina) {
 			add(subsidy.Span.From, SubsidyStarts)

@@ -10,8 +10,8 @@ import (
 	"taryfy/wasm/civil"
 )
 
-func startingOn(year, month, day int) Area {
-	return Area{Tariff: &Tariff{Start: civil.Of(year, month, day), Periods: []int{12, 12, 12}, Gminas: []Gmina{{}}}}
+func startingOn(year, month, day int) InGmina {
+	return InGmina{Tariff: &Tariff{Start: civil.Of(year, month, day), Periods: []int{12, 12, 12}, Gminas: []Gmina{{}}}}
 }
 
 func TestPeriodsCountFromTheStart(t *testing.T) {
@@ -41,10 +41,10 @@ func TestEarlyEndKeepsLaterPeriodsFromStarting(t *testing.T) {
 
 func TestPricesOutlastTheTermUntilAHandover(t *testing.T) {
 	for _, c := range []struct {
-		next             Area
+		next             InGmina
 		inForce, lastDay string
 	}{
-		{Area{}, "", "2026-12-31"},
+		{InGmina{}, "", "2026-12-31"},
 		{startingOn(2025, 6, 1), "2025-05-31", "2025-05-31"},
 		{startingOn(2027, 6, 1), "2027-05-31", "2026-12-31"},
 	} {

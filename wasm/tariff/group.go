@@ -58,6 +58,7 @@ type Group struct {
 	Invoice   string
 	Services  string // Both or Single
 	Gminas    []int  // indexes into Tariff.Gminas
+	OnlyFor   Text   // a condition of belonging that the traits cannot express
 
 	BillingMonths int                 // 0 where not stated
 	Norm          decimal.NullDecimal // the utility's own, in m³ per person and month
@@ -67,7 +68,8 @@ type Group struct {
 	Seasons         []Season
 	Prices          [Charges]Price // all charges but PerM3
 	PrintedGross    [Charges]Price
-	SharedStanding  bool // its standing charge covers the other service too
+	Pages           [Charges][]int // the decision's pages: one for all periods, or one each
+	SharedStanding  bool           // its standing charge covers the other service too
 	StandingParts   []StandingPart
 
 	Continues []string // ids of the previous tariff's groups that move here
@@ -129,6 +131,19 @@ func (g *Group) Price(charge Charge) Price {
 		return g.Blocks[0].PerM3
 	}
 	return g.Prices[charge]
+}
+
+// Page returns the page of the decision that prints a charge's price for a
+// period, counted from 1, or 0 if that is not known.
+func (g *Group) Page(charge Charge, period int) int {
+	pages := g.Pages[charge]
+	switch {
+	case len(pages) == 1:
+		return pages[0]
+	case period < 1 || period > len(pages):
+		return 0
+	}
+	return pages[period-1]
 }
 
 // HasStanding reports whether the group pays a standing charge.

@@ -62,8 +62,8 @@ func (s Service) Other() Service { return 1 - s }
 // Gmina is a municipality that a tariff covers.
 type Gmina struct {
 	Name, TERYT, Powiat string
-	Slug                string // its address, the same in all of a site's tariffs
-	Next                Area   // the tariff that ends this one here, if any
+	Slug                string  // its address, the same in all of a site's tariffs
+	Next                InGmina // the tariff that ends this one here, if any
 }
 
 // Decision names the act that approved a tariff.
@@ -103,14 +103,19 @@ func (p Price) In(period int) decimal.Decimal {
 	return p[min(period, len(p))-1]
 }
 
-// Fee is a one-off charge, such as the test of a new connection.
+// Fee is a charge outside the groups: one-off, such as the test of a connection,
+// or by quantity, such as tankered sewage.
 type Fee struct {
 	ID           string
 	Name         Text
+	Unit         Text // what Amount is the price of; empty for a one-off fee
 	Amount       Price
 	PrintedGross Price
 	VAT          decimal.NullDecimal // overrides the tariff's rate
 }
+
+// ByQuantity reports whether the fee's amount is the price of a unit.
+func (f *Fee) ByQuantity() bool { return f.Unit.PL != "" }
 
 // Subsidy is the part of a price that the gmina pays in the customer's stead.
 type Subsidy struct {

@@ -61,7 +61,7 @@ func TestVariesByGmina(t *testing.T) {
 	two := func() []Gmina { return make([]Gmina, 2) }
 	plain, subsidised := &Tariff{Gminas: two()}, &Tariff{Gminas: two(), Subsidies: []Subsidy{{Gminas: []int{1}}}}
 	followedBy := func(first, second *Tariff) *Tariff {
-		return &Tariff{Gminas: []Gmina{{Next: Area{first, 0}}, {Next: Area{second, 1}}}}
+		return &Tariff{Gminas: []Gmina{{Next: InGmina{first, 0}}, {Next: InGmina{second, 1}}}}
 	}
 	for name, c := range map[string]struct {
 		tariff *Tariff
@@ -83,5 +83,21 @@ func TestTextFallsBackOnPolish(t *testing.T) {
 	both, polish := Text{"woda", "water"}, Text{PL: "woda"}
 	if got := [3]string{both.In("en"), both.In("pl"), polish.In("en")}; got != [3]string{"water", "woda", "woda"} {
 		t.Errorf("got %q", got)
+	}
+}
+
+func TestPageOfAPrice(t *testing.T) {
+	var group Group
+	group.Pages[PerM3], group.Pages[PerMonth] = []int{4}, []int{5, 6}
+	for _, test := range []struct {
+		charge       Charge
+		period, want int
+	}{
+		{PerM3, 1, 4}, {PerM3, 3, 4}, {PerBill, 1, 0},
+		{PerMonth, 0, 0}, {PerMonth, 1, 5}, {PerMonth, 2, 6}, {PerMonth, 3, 0},
+	} {
+		if got := group.Page(test.charge, test.period); got != test.want {
+			t.Errorf("%s in period %d is on page %d, want %d", test.charge, test.period, got, test.want)
+		}
 	}
 }

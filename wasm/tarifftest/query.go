@@ -9,7 +9,7 @@ import (
 )
 
 // Succession returns an area and all that follow it.
-func Succession(area tariff.Area) (areas []tariff.Area) {
+func Succession(area tariff.InGmina) (areas []tariff.InGmina) {
 	for ; area.Tariff != nil; area = area.Place().Next {
 		areas = append(areas, area)
 	}

@@ -53,9 +53,9 @@ func Sample() (tr *tariff.Tariff, water, sewage *tariff.Group) {
 }
 
 // Chain makes each tariff end the one before it in their first gminas.
-func Chain(tariffs ...*tariff.Tariff) (areas []tariff.Area) {
+func Chain(tariffs ...*tariff.Tariff) (areas []tariff.InGmina) {
 	for i, tr := range tariffs {
-		if areas = append(areas, tariff.Area{Tariff: tr}); i > 0 {
+		if areas = append(areas, tariff.InGmina{Tariff: tr}); i > 0 {
 			tariffs[i-1].Gminas[0].Next = areas[i]
 		}
 	}

@@ -25,7 +25,7 @@ func Tariff(t *rapid.T) *tariff.Tariff {
 	for last, n := first, 2; n <= 3 && oneIn(t, 3); n++ {
 		next := decision(t, "t"+strconv.Itoa(n), last.Start+1+days(t, 900), places)
 		for i := range between(t, 1, len(places)) {
-			last.Gminas[i].Next = tariff.Area{Tariff: next, Gmina: i}
+			last.Gminas[i].Next = tariff.InGmina{Tariff: next, Gmina: i}
 		}
 		last = next
 	}

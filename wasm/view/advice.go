@@ -74,7 +74,7 @@ func (v *View) Verdict(c *advice.Case, total decimal.Decimal) markup.Fragment {
 	}
 	switch verdict.Code {
 	case advice.OtherPeriod:
-		area := tariff.Area{Tariff: c.Tariff}
+		area := tariff.InGmina{Tariff: c.Tariff}
 		args = append(args, "period", count(verdict.Period), "from", area.FirstDayText(area.PeriodStart(verdict.Period)))
 	case advice.OtherGroups:
 		args = append(args, "groups", v.otherGroups(verdict.Groups, c.Bill.Groups))

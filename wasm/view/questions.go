@@ -75,7 +75,7 @@ func NextField(service tariff.Service, nth int) string {
 }
 
 // NextGroupQuestions asks for a service's group in each of some successors.
-func (v *View) NextGroupQuestions(service tariff.Service, successors []tariff.Area) Question {
+func (v *View) NextGroupQuestions(service tariff.Service, successors []tariff.InGmina) Question {
 	var w markup.Writer
 	field := NextField(service, 0)
 	for i, next := range successors {

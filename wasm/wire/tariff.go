@@ -63,6 +63,7 @@ func wholeTariff(c *codec, t *tariff.Tariff) {
 	list(c, &t.Fees, func(c *codec, fee *tariff.Fee) {
 		text(c, &fee.ID)
 		bilingual(c, &fee.Name)
+		bilingual(c, &fee.Unit)
 		price(c, &fee.Amount)
 		optional(c, &fee.VAT)
 	})
@@ -127,6 +128,7 @@ func groupTraits(c *codec, g *tariff.Group) {
 	text(c, &g.Invoice)
 	text(c, &g.Services)
 	list(c, &g.Gminas, whole)
+	bilingual(c, &g.OnlyFor)
 	optional(c, &g.Norm)
 	list(c, &g.Continues, text)
 	list(c, &g.Remarks, remark)
@@ -169,6 +171,8 @@ func subsidy(c *codec, s *tariff.Subsidy) {
 
 func surcharge(c *codec, s *tariff.Surcharge) {
 	flag(c, &s.Percent)
+	flag(c, &s.Load)
+	text(c, &s.Combine)
 	list(c, &s.Groups, text)
 	list(c, &s.Bands, func(c *codec, band *tariff.Band) {
 		text(c, &band.Name)
@@ -181,6 +185,8 @@ func surcharge(c *codec, s *tariff.Surcharge) {
 		optional(c, &p.Min)
 		amount(c, &p.Limit)
 		list(c, &p.UpTo, amount)
+		price(c, &p.Rate)
+		flag(c, &p.PerGram)
 		bilingual(c, &p.Doubtful)
 	})
 }

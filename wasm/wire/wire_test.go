@@ -48,7 +48,7 @@ func TestTariffPricesTheSameBills(t *testing.T) {
 func TestEntryPricesTheSameRows(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
 		tr := tarifftest.Tariff(t)
-		sent := compare.NewEntry(tr.Gminas[0], tarifftest.Succession(tariff.Area{Tariff: tr}))
+		sent := compare.NewEntry(tr.Gminas[0], tarifftest.Succession(tariff.InGmina{Tariff: tr}))
 		read, err := wire.ReadEntry(wire.Entry(&sent))
 		if err != nil || read.Gmina != sent.Gmina {
 			t.Fatal(read, err)
@@ -116,7 +116,7 @@ func TestTariffThatWouldBreakTheEngineIsRefused(t *testing.T) {
 		"a third service":   func(tr *tariff.Tariff) { tr.Subsidies = []tariff.Subsidy{{Service: 2}} },
 		"its own successor": func(tr *tariff.Tariff) { tr.Gminas[0].Next.Tariff = tr },
 		"a successor's absent gmina": func(tr *tariff.Tariff) {
-			tr.Gminas[0].Next = tariff.Area{Tariff: tarifftest.New("next", "2025-01-01", tarifftest.Group("W1", "1")), Gmina: 1}
+			tr.Gminas[0].Next = tariff.InGmina{Tariff: tarifftest.New("next", "2025-01-01", tarifftest.Group("W1", "1")), Gmina: 1}
 		},
 	} {
 		tr, _, _ := tarifftest.Sample()

@@ -76,7 +76,7 @@ func (a *app) surcharge(idOrFile string, f *form, asJSON bool) error {
 		return a.printJSON(newSurchargeJSON(v, found, bill))
 	}
 	a.out.Paragraph(found.Utility + " (" + found.ID + ")")
-	a.out.Paragraph(a.say("At the prices of %s", "Po cenach z %s r.", v.Date(tariff.Area{Tariff: found}.FirstDayText(bill.Day))))
+	a.out.Paragraph(a.say("At the prices of %s", "Po cenach z %s r.", v.Date(tariff.InGmina{Tariff: found}.FirstDayText(bill.Day))))
 	for _, finding := range v.Findings(bill) {
 		a.out.Item("  ", finding)
 	}

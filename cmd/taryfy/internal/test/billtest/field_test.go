@@ -29,7 +29,7 @@ func TestSubsidisedPricesAreAsTheUtilityPrintsThem(t *testing.T) {
 	lesznowola := readSite(t, fieldSite)["lesznowola-2023"]
 	for id, want := range map[string][2]string{"W1": {"3.71", "4.01"}, "W2": {"3.97", "4.29"}} {
 		group := lesznowola.Group(tariff.Water, id)
-		quote := engine.QuoteOn(tariff.Area{Tariff: lesznowola}, group, tariff.PerM3, group.Price(tariff.PerM3), lesznowola.Start)
+		quote := engine.QuoteOn(tariff.InGmina{Tariff: lesznowola}, group, tariff.PerM3, group.Price(tariff.PerM3), lesznowola.Start)
 		if got := [2]string{number.Money(quote.NetPays), number.Money(quote.Pays)}; got != want {
 			t.Errorf("%s pays %v, want %v", id, got, want)
 		}
