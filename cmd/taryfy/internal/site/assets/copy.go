@@ -36,7 +36,7 @@ func (s *Set) copyStatic(folder theme.Folder) error {
 		case errors.Is(err, fs.ErrNotExist):
 		case err != nil:
 			return diag.From(folder.Path(name), err)
-		case entry.IsDir() && isLitter(entry.Name()):
+		case entry.IsDir() && (isLitter(entry.Name()) || isEditor(folder, name)):
 			return fs.SkipDir
 		case entry.IsDir() || isLitter(entry.Name()) || isSource(folder, name):
 		case !entry.Type().IsRegular():
@@ -55,6 +55,13 @@ func (s *Set) copyStatic(folder theme.Folder) error {
 func isSource(folder theme.Folder, name string) bool {
 	_, err := fs.Stat(folder.Embedded, name)
 	return path.Ext(name) == ".ts" || path.Ext(name) == ".go" || path.Ext(name) == ".css" && err == nil
+}
+
+// isEditor knows the editor's files, which lie under static/ where the program's
+// own repository is the site.
+func isEditor(folder theme.Folder, name string) bool {
+	entries, _ := os.ReadDir(folder.Path(name))
+	return name == "editor" && slices.ContainsFunc(entries, func(entry fs.DirEntry) bool { return path.Ext(entry.Name()) == ".go" })
 }
 
 // isLitter knows what editors and systems leave behind. Other dot-files, such as

@@ -71,3 +71,18 @@ func TestFaultInAnOverrideNamesItsPlace(t *testing.T) {
 		}
 	}
 }
+
+func TestEditorIsNeverPublished(t *testing.T) {
+	files := sitetest.Build(t, smallSite(t, map[string]string{
+		"static/editor/embed.go": "package editor", "static/editor/editor.css": "a {}", "static/editor/icons/a.svg": "<svg/>",
+	}), render.Options{})
+	maps.Copy(files, sitetest.Build(t, sitetest.Real, render.Options{}))
+	for path := range files {
+		if strings.Contains(path, "editor") {
+			t.Errorf("%s is published", path)
+		}
+	}
+	if sitetest.Build(t, smallSite(t, map[string]string{"static/editor/photo.jpg": "x"}), render.Options{})["editor/photo.jpg"] == nil {
+		t.Error("a site's own folder of that name is not published")
+	}
+}
