@@ -1,15 +1,5 @@
+import { saveChart } from "./chart";
 import { all, byId, onClick } from "./dom";
-
-function saveChart(button: HTMLElement): void {
-  const chart = button.parentElement?.querySelector("svg");
-  if (!chart) return;
-  const link = document.createElement("a");
-  const title = chart.querySelector("title")?.textContent ?? chart.id;
-  link.download = `${title.replace(/[^\p{L}\p{N}]+/gu, "-")}.svg`;
-  link.href = URL.createObjectURL(new Blob([new XMLSerializer().serializeToString(chart)], { type: "image/svg+xml" }));
-  link.click();
-  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
-}
 
 async function copy(button: HTMLElement): Promise<void> {
   const source = byId<HTMLAnchorElement | HTMLTextAreaElement>(button.dataset.fromElement ?? "");

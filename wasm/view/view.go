@@ -86,15 +86,6 @@ func (v *View) Days(from, to string) string {
 	return v.Say("days.span", "from", from, "to", to)
 }
 
-// Figure wraps a chart, with the button that saves it.
-func (v *View) Figure(w *markup.Writer, svg markup.Fragment) {
-	w.Open("figure").Fragment(svg).
-		Element("button", v.Say("chart.save"), "type", "button", "class", "quiet needs-script", "data-action", "save-chart").Close()
-}
-
-// Source returns the last line of a chart.
-func (v *View) Source() string { return v.Say("chart.source", "site", v.Site) }
-
 // Scroller opens a box in which a wide table can be moved, by keyboard too.
 func Scroller(w *markup.Writer, label string) *markup.Writer {
 	return w.Open("div", "class", "scroller", "role", "group", "tabindex", "0", "aria-label", label)

@@ -3,13 +3,9 @@ package render
 import (
 	"cmp"
 	"html/template"
-	"slices"
 
-	"taryfy/cmd/taryfy/internal/site/opendata"
 	"taryfy/cmd/taryfy/internal/source/catalog"
-	"taryfy/wasm/compare"
 	"taryfy/wasm/markup"
-	"taryfy/wasm/tariff"
 )
 
 // headed gives a page the title and description that the catalogue has for it.
@@ -66,51 +62,6 @@ func gminaPage(gmina *catalog.Gmina) content {
 		p.Description = m.Say("page.gmina.description", "gmina", gmina.Name+markup.If(place != "", " ("+place+")"))
 		return "gmina.html", &GminaPage{p, gmina.Name, place, trusted(m.Current(lines)), trusted(m.History(lines)), trusted(m.Tariffs(lines))}, nil
 	}
-}
-
-// ComparisonPage is the data of comparison.html.
-type ComparisonPage struct {
-	*Page
-	Data, Summary                   string
-	Ranking                         template.HTML
-	Customers, Orders, Voivodeships []string
-}
-
-func comparison(p *Page) (string, any, error) {
-	query := compare.DefaultQuery(p.language.Today)
-	p.Script = "comparison.js"
-	return "comparison.html", &ComparisonPage{
-		Page: p.headed("comparison"), Data: p.Asset(comparisonData), Summary: p.maker.Compared(query) + ".",
-		Ranking:   trusted(p.maker.WholeRanking(query, p.language.figures.DefaultRanking())),
-		Customers: compare.Customers[:], Orders: compare.Orders, Voivodeships: tariff.Voivodeships,
-	}, nil
-}
-
-// DataPage is the data of data.html.
-type DataPage struct {
-	*Page
-	Files                   []Link
-	Common, Prices, Ranking []string // the names of columns
-}
-
-func openData(p *Page) (string, any, error) {
-	page := &DataPage{Page: p.headed("data")}
-	for _, file := range [][2]string{{"xlsx", opendata.PricesXLSX}, {"csv", opendata.PricesCSV}, {"ranking", opendata.RankingCSV}, {"index", opendata.IndexJSON}} {
-		page.Files = append(page.Files, Link{Text: p.maker.Say("page.data."+file[0], "day", p.Today()), Address: p.Root + file[1]})
-	}
-	for _, column := range opendata.PriceColumns {
-		if slices.Contains(opendata.RankingColumns, column) {
-			page.Common = append(page.Common, column.Name)
-		} else {
-			page.Prices = append(page.Prices, column.Name)
-		}
-	}
-	for _, column := range opendata.RankingColumns {
-		if !slices.Contains(page.Common, column.Name) {
-			page.Ranking = append(page.Ranking, column.Name)
-		}
-	}
-	return "data.html", page, nil
 }
 
 func declaration(p *Page) (string, any, error) {

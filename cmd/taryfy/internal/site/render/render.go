@@ -8,7 +8,6 @@ import (
 	"io"
 	"maps"
 	"slices"
-	"strings"
 
 	"taryfy/cmd/taryfy/internal/site/artifact"
 	"taryfy/cmd/taryfy/internal/site/assets"
@@ -17,7 +16,6 @@ import (
 	"taryfy/cmd/taryfy/internal/source/catalog"
 	"taryfy/wasm"
 	"taryfy/wasm/civil"
-	"taryfy/wasm/wire"
 )
 
 // Options are what a site is built with, besides its files.
@@ -28,9 +26,6 @@ type Options struct {
 	Preview  bool // the site is served at a host's root, whatever its base URL
 	Engine   wasm.Build
 }
-
-// comparisonData is the asset that the comparison page ranks.
-const comparisonData = "comparison.txt.gz"
 
 // site is a build in the making.
 type site struct {
@@ -49,7 +44,7 @@ func Site(model *catalog.Site, o Options) ([]artifact.File, error) {
 	if s.assets, err = assets.Build(model.Source, o.Engine); err != nil {
 		return nil, err
 	}
-	if err := s.assets.AddPacked(comparisonData, s.entries()); err != nil {
+	if err := s.addComparisonData(); err != nil {
 		return nil, err
 	}
 	// The longest jobs come first, so that the others fill the time beside them.
@@ -72,30 +67,8 @@ func (s *site) languages() []string {
 	return []string{polish}
 }
 
-func (s *site) entries() string {
-	var text strings.Builder
-	for _, line := range s.figures.Lines {
-		text.WriteString(wire.Entry(&line.Entry))
-		text.WriteByte('\n')
-	}
-	return text.String()
-}
-
 func (s *site) add(path string, write func(io.Writer) error) {
 	s.files = append(s.files, artifact.File{Path: path, Render: write})
-}
-
-func (s *site) addData() {
-	s.add(opendata.PricesXLSX, opendata.Prices(s.figures).XLSX)
-	s.add(opendata.PricesCSV, opendata.Prices(s.figures).CSV)
-	s.add(opendata.RankingCSV, func(out io.Writer) error { return opendata.Ranking(s.figures, s.figures.DefaultRanking()).CSV(out) })
-	s.add(opendata.IndexJSON, func(out io.Writer) error { return opendata.Index(out, s.figures) })
-	for _, t := range s.figures.Tariffs {
-		s.add(opendata.TariffJSON(t.ID), func(out io.Writer) error { return opendata.Tariff(out, s.figures, t.Tariff) })
-		if t.Attachment != "" {
-			s.files = append(s.files, assets.Copy(t.Attachment, attachmentPath(t)))
-		}
-	}
 }
 
 // addSitemaps needs a base URL, as the protocol allows no relative address.
