@@ -4,8 +4,8 @@ package templates
 
 import "embed"
 
-// Files holds *.html and messages/LANG/TOPIC.yaml. Package wasm/words explains a
+// Files holds *.html, export/* and messages/LANG/TOPIC.yaml. Package wasm/words explains a
 // message's gaps in braces; in quotes, \_ is a non-breaking space.
 //
-//go:embed *.html messages
+//go:embed *.html messages export
 var Files embed.FS

@@ -3,13 +3,19 @@
 package export
 
 import (
+	"bytes"
+	"cmp"
 	"io"
 	"slices"
 
 	"taryfy/cmd/taryfy/internal/diag"
+	"taryfy/cmd/taryfy/internal/site/theme"
 	"taryfy/cmd/taryfy/internal/source/catalog"
 	"taryfy/wasm"
 	"taryfy/wasm/civil"
+	"taryfy/wasm/markup"
+	"taryfy/wasm/tariff"
+	"taryfy/wasm/view"
 )
 
 // Kind is what is made of a tariff.
@@ -46,17 +52,49 @@ func (k Kind) MediaType() string {
 	return "text/html; charset=utf-8"
 }
 
+const polish = "pl"
+
 // Options are what an export is made with, besides the site's files.
 type Options struct {
-	Today  civil.Date
-	Engine func() (wasm.Build, error) // called for a calculator only; wasm.Engine if nil
+	Today   civil.Date
+	English bool                       // in place of Polish
+	Engine  func() (wasm.Build, error) // called for a calculator only; wasm.Engine if nil
 }
 
 // Write exports one of a site's tariffs. A draft is refused. After an error of
 // its own, it has written nothing.
 func Write(out io.Writer, site *catalog.Site, id string, kind Kind, o Options) error {
-	if !slices.ContainsFunc(site.Tariffs, func(t *catalog.Tariff) bool { return t.ID == id }) {
+	at := slices.IndexFunc(site.Tariffs, func(t *catalog.Tariff) bool { return t.ID == id })
+	switch {
+	case at < 0:
 		return diag.Say("the site has no approved tariff %q", "strona nie ma zatwierdzonej taryfy %q", id)
+	case site.Tariffs[at].Status == tariff.Draft:
+		return diag.Say("%s is a draft, and a draft is never published; check it, then remove its line status: draft",
+			"%s to szkic, a szkiców się nie publikuje; sprawdź go i usuń z niego wiersz status: draft", id)
+	}
+	var file bytes.Buffer
+	if err := write(&file, site, site.Tariffs[at], kind, o); err != nil {
+		return err
+	}
+	_, err := file.WriteTo(out)
+	return err
+}
+
+func write(out io.Writer, site *catalog.Site, t *catalog.Tariff, kind Kind, o Options) error {
+	catalogue, err := theme.Messages(site.Source, cmp.Or(markup.If(o.English, "en"), polish))
+	if err != nil {
+		return err
+	}
+	folder, v := theme.Templates(site.Source), &view.View{Catalogue: catalogue}
+	switch kind {
+	case Notice:
+		return writeNotice(out, folder, announce(site, t, v, o.Today))
+	case Table:
+		templates, err := parse(folder, "table.html")
+		if err != nil {
+			return err
+		}
+		return templates.execute(out, "table.html", announce(site, t, v, o.Today))
 	}
 	return diag.Say("cannot export as %q", "nie można wyeksportować jako %q", kind)
 }
