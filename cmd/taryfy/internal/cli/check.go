@@ -7,6 +7,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"taryfy/cmd/taryfy/internal/diag"
+	"taryfy/cmd/taryfy/internal/site/theme"
 	"taryfy/cmd/taryfy/internal/source/catalog"
 )
 
@@ -47,7 +48,7 @@ func (a *app) check(files []string, documents []string) (checked int, problems d
 	if problems != nil {
 		return 0, problems
 	}
-	return catalog.Check(a.source, files, catalog.Options{Today: a.today()}, against)
+	return catalog.Check(a.source, files, catalog.Options{Today: a.today(), Rehearse: func(source string, _ *catalog.Site) diag.List { return theme.Check(source) }}, against)
 }
 
 // expandPatterns does for *.yaml what the shells of Windows leave to the program.

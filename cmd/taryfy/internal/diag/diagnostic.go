@@ -27,6 +27,7 @@ type Diagnostic struct {
 	Code    string // names the kind of a warning, so that a file can acknowledge it
 	Message Text
 	Source  string // the line at Position, where known
+	Key     string // the path of the key that it is about, such as "water.0.per_m3.1", where known
 }
 
 // At returns an error at a place.

@@ -2,11 +2,13 @@ package catalog
 
 import (
 	"bytes"
+	"errors"
 	"io"
-	"os"
+	"io/fs"
 	"path/filepath"
 
 	"taryfy/cmd/taryfy/internal/diag"
+	"taryfy/cmd/taryfy/internal/source/textfile"
 )
 
 const maxAttachmentSize = 50 << 20
@@ -19,19 +21,19 @@ func checkAttachments(entries []*entry) {
 		}
 		name := e.tariff.Decision.File
 		var err error
-		if e.attachment, err = findPDF(filepath.Dir(e.path), name); err != nil {
+		if e.attachment, err = findPDF(e.folder, name); err != nil {
 			e.report(e.atAttachment.Saying(diag.Say("cannot attach %s: %s", "nie można dołączyć pliku %s: %s", name, err)))
 		}
 	})
 }
 
 // findPDF returns the path of a PDF that is fit to be published.
-func findPDF(folder, name string) (string, error) {
-	path := filepath.Join(folder, filepath.FromSlash(name))
-	if err := requireInside(folder, path); err != nil {
+func findPDF(folder textfile.File, name string) (string, error) {
+	file := folder.Join(filepath.FromSlash(name))
+	if err := requireInside(folder.Path, file.Path); err != nil && !errors.Is(err, fs.ErrNotExist) { // an unsaved file is no link
 		return "", err
 	}
-	switch info, err := os.Stat(path); {
+	switch info, err := file.Stat(); {
 	case err != nil:
 		return "", err
 	case !info.Mode().IsRegular():
@@ -39,7 +41,7 @@ func findPDF(folder, name string) (string, error) {
 	case info.Size() > maxAttachmentSize:
 		return "", diag.Say("it exceeds the limit of %d MiB", "przekracza limit %d MiB", maxAttachmentSize>>20)
 	}
-	pdf, err := os.Open(path)
+	pdf, err := file.Open()
 	if err != nil {
 		return "", err
 	}
@@ -52,7 +54,7 @@ func findPDF(folder, name string) (string, error) {
 	if !bytes.Contains(head, []byte("%PDF-")) {
 		return "", diag.Say("it is not a PDF, whatever its name", "mimo nazwy to nie jest plik PDF")
 	}
-	return path, nil
+	return file.Path, nil
 }
 
 func requireInside(folder, path string) error {

@@ -6,6 +6,8 @@ import (
 	"sync"
 	"sync/atomic"
 	"time"
+
+	"taryfy/cmd/taryfy/internal/source/textfile"
 )
 
 // coarsestClock is FAT's tick. A file read so soon after it was saved could be
@@ -25,28 +27,28 @@ type stamp struct {
 	mode           os.FileMode
 }
 
-func stampOf(path string) stamp {
-	info, err := os.Stat(path)
-	if err != nil || time.Since(info.ModTime()).Abs() < coarsestClock {
+func stampOf(file textfile.File) stamp {
+	info, err := file.Stat()
+	if err != nil || info.ModTime().IsZero() || time.Since(info.ModTime()).Abs() < coarsestClock {
 		return stamp{}
 	}
 	return stamp{info.Size(), info.ModTime().UnixNano(), info.Mode()}
 }
 
 // readAll reads the files on all cores, and forgets any others.
-func (c *cache[T]) readAll(paths []string, progress func(done, total int), read func(path string) T) []T {
-	results := make([]remembered[T], len(paths))
-	inParallel(len(paths), progress, func(i int) {
-		result, now := (*c)[paths[i]], stampOf(paths[i])
+func (c *cache[T]) readAll(files []textfile.File, progress func(done, total int), read func(textfile.File) T) []T {
+	results := make([]remembered[T], len(files))
+	inParallel(len(files), progress, func(i int) {
+		result, now := (*c)[files[i].Path], stampOf(files[i])
 		if now == (stamp{}) || now != result.stamp {
-			result = remembered[T]{read(paths[i]), now}
+			result = remembered[T]{read(files[i]), now}
 		}
 		results[i] = result
 	})
-	*c = make(cache[T], len(paths))
-	values := make([]T, len(paths))
+	*c = make(cache[T], len(files))
+	values := make([]T, len(files))
 	for i, result := range results {
-		(*c)[paths[i]], values[i] = result, result.value
+		(*c)[files[i].Path], values[i] = result, result.value
 	}
 	return values
 }

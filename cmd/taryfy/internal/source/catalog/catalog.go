@@ -4,6 +4,9 @@
 package catalog
 
 import (
+	"io/fs"
+
+	"taryfy/cmd/taryfy/internal/diag"
 	"taryfy/cmd/taryfy/internal/source/read"
 	"taryfy/wasm/civil"
 	"taryfy/wasm/tariff"
@@ -28,6 +31,14 @@ type Options struct {
 	Today    civil.Date
 	Drafts   bool                  // include the drafts that can be read
 	Progress func(done, total int) // optional; counts tariff files, one call at a time
+
+	// Files, unless nil, is read in place of the site's folder. With textfile.Overlay
+	// it lets unsaved text be checked.
+	Files fs.FS
+
+	// Rehearse, unless nil, lets Check find the faults that show only in making a site's
+	// pages. Its site is nil if there are errors already.
+	Rehearse func(source string, site *Site) diag.List
 }
 
 // Site is everything that pages are made from. It never changes.

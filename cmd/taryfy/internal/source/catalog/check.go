@@ -6,9 +6,9 @@ import (
 	"path/filepath"
 
 	"taryfy/cmd/taryfy/internal/diag"
-	"taryfy/cmd/taryfy/internal/site/theme"
 	"taryfy/cmd/taryfy/internal/source/check"
 	"taryfy/cmd/taryfy/internal/source/read"
+	"taryfy/cmd/taryfy/internal/source/textfile"
 )
 
 // Check returns the problems of the named files, or with none named, of the site
@@ -18,15 +18,15 @@ import (
 // compared with a decision.
 func Check(source string, files []string, o Options, against check.Comparison) (checked int, problems diag.List) {
 	o.Drafts = true
-	c := checker{loader: &Loader{against: against}, options: o, families: map[string][]string{}, seen: map[string]bool{}}
+	c := checker{loader: &Loader{against: against}, options: o, families: map[string][]textfile.File{}, seen: map[string]bool{}}
 	if len(files) == 0 {
 		c.site(source)
 	}
 	for _, name := range files {
 		c.argument(source, name)
 	}
-	for _, paths := range c.families {
-		entries, named := c.loader.withSiblings(paths, o)
+	for _, files := range c.families {
+		entries, named := c.loader.withSiblings(files, o)
 		checkAttachments(named)
 		link(entries, o)
 		for _, e := range named {
@@ -40,7 +40,7 @@ func Check(source string, files []string, o Options, against check.Comparison) (
 type checker struct {
 	loader   *Loader
 	options  Options
-	families map[string][]string // the named tariffs, by the folder that links them
+	families map[string][]textfile.File // the named tariffs, by the folder that links them
 	seen     map[string]bool
 	checked  int
 	problems diag.List
@@ -51,9 +51,11 @@ func (c *checker) add(files int, problems diag.List) {
 }
 
 func (c *checker) site(source string) {
-	_, files, problems := c.loader.load(source, c.options)
-	c.add(files, problems)
-	c.add(0, theme.Check(source))
+	survey := c.loader.Survey(source, c.options)
+	c.add(len(survey.Tariffs), survey.Problems)
+	if c.options.Rehearse != nil {
+		c.add(0, c.options.Rehearse(source, survey.soundSite()))
+	}
 }
 
 func isFolder(path string) bool {
@@ -66,13 +68,13 @@ func (c *checker) argument(source, name string) {
 	case isFolder(filepath.Join(name, tariffsFolder)):
 		c.site(name)
 	case isFolder(name):
-		paths, problems := listTariffs(name)
+		files, problems := listTariffs(textfile.OnDisk(name))
 		c.add(0, problems)
-		for _, path := range paths {
-			c.tariff(path)
+		for _, file := range files {
+			c.tariff(file.Path)
 		}
 	case hasExtension(name, ".md"):
-		c.add(1, read.MarkdownFile(name).Problems)
+		c.add(1, read.MarkdownFile(textfile.OnDisk(name)).Problems)
 	case isSettings(filepath.Base(name)) && family(name) == "":
 		_, problems := read.Site(name)
 		c.add(1, problems)
@@ -89,6 +91,6 @@ func (c *checker) tariff(path string) {
 	if key := cmp.Or(absolute, path); !c.seen[key] {
 		c.seen[key] = true
 		folder := cmp.Or(family(path), key)
-		c.families[folder] = append(c.families[folder], path)
+		c.families[folder] = append(c.families[folder], textfile.OnDisk(path))
 	}
 }

@@ -3,18 +3,18 @@ package catalog
 import (
 	"errors"
 	"io/fs"
-	"os"
 	"path/filepath"
 	"slices"
 	"strings"
 
 	"taryfy/cmd/taryfy/internal/diag"
 	"taryfy/cmd/taryfy/internal/source/read"
+	"taryfy/cmd/taryfy/internal/source/textfile"
 )
 
 // content lists the files of a site's content folder.
 type content struct {
-	settings, markdown []string
+	settings, markdown []textfile.File
 	problems           diag.List
 }
 
@@ -22,40 +22,38 @@ func isSettings(name string) bool {
 	return isYAML(name) && strings.EqualFold(strings.TrimSuffix(name, filepath.Ext(name)), "site")
 }
 
-func listContent(folder string) (c content) {
-	// The trailing separator makes the walk follow a folder that is a link.
-	root := folder + string(filepath.Separator)
-	_ = filepath.WalkDir(root, func(path string, item fs.DirEntry, err error) error { // each error is kept as a problem
-		switch {
-		case err != nil && (path != root || !errors.Is(err, fs.ErrNotExist)):
-			c.problems = append(c.problems, diag.From(path, err))
-		case path == root:
-		case isScratch(item.Name()) && item.IsDir():
-			return fs.SkipDir
-		case isScratch(item.Name()) || item.IsDir():
-		case hasExtension(path, ".md"):
-			c.markdown = append(c.markdown, path)
-		case isSettings(item.Name()) && filepath.Dir(path) == folder:
-			c.settings = append(c.settings, path)
-		case isYAML(path):
-			c.problems = append(c.problems, stray(path, diag.Say("settings belong in content/site.yaml, and tariffs in the tariffs folder beside content",
+func (c *content) list(folder textfile.File, top bool) {
+	listing, err := folder.ReadDir()
+	if err != nil && (!top || !errors.Is(err, fs.ErrNotExist)) {
+		c.problems = append(c.problems, diag.From(folder.Path, err))
+	}
+	for _, item := range listing {
+		switch name, file := item.Name(), folder.Join(item.Name()); {
+		case isScratch(name):
+		case item.IsDir():
+			c.list(file, false)
+		case hasExtension(name, ".md"):
+			c.markdown = append(c.markdown, file)
+		case isSettings(name) && top:
+			c.settings = append(c.settings, file)
+		case isYAML(name):
+			c.problems = append(c.problems, stray(file.Path, diag.Say("settings belong in content/site.yaml, and tariffs in the tariffs folder beside content",
 				"ustawienia zapisz w content/site.yaml, a taryfy w folderze tariffs obok folderu content")))
-		case almostYAML.MatchString(item.Name()):
-			c.problems = append(c.problems, misnamed(path, ".yaml"))
-		case almostMarkdown.MatchString(item.Name()):
-			c.problems = append(c.problems, misnamed(path, ".md"))
+		case almostYAML.MatchString(name):
+			c.problems = append(c.problems, misnamed(file.Path, ".yaml"))
+		case almostMarkdown.MatchString(name):
+			c.problems = append(c.problems, misnamed(file.Path, ".md"))
 		}
-		return nil
-	})
-	return c
+	}
 }
 
 // readContent adds the settings, the pages and the tariffs' conditions.
-func (l *Loader) readContent(site *Site, entries []*entry) diag.List {
-	folder := filepath.Join(site.Source, contentFolder)
-	c := listContent(folder)
-	problems := slices.Concat(c.problems, readSettings(site, c.settings))
-	texts, clashes := pairLanguages(folder, c.markdown, l.markdown.readAll(c.markdown, nil, read.MarkdownFile))
+func (l *Loader) readContent(root textfile.File, site *Site, entries []*entry) diag.List {
+	var c content
+	folder := root.Join(contentFolder)
+	c.list(folder, true)
+	problems := slices.Concat(c.problems, readSettings(root, site, c.settings))
+	texts, clashes := pairLanguages(folder.Path, c.markdown, l.markdown.readAll(c.markdown, nil, read.MarkdownFile))
 	problems = append(problems, clashes...)
 	ids := indexOf(entries)
 	for _, t := range texts {
@@ -71,18 +69,20 @@ func (l *Loader) readContent(site *Site, entries []*entry) diag.List {
 	return problems
 }
 
-func readSettings(site *Site, paths []string) (problems diag.List) {
-	if len(paths) == 0 {
-		misplaced := filepath.Join(site.Source, "site.yaml")
-		if _, err := os.Stat(misplaced); err == nil {
-			return diag.List{stray(misplaced, diag.Say("move it into the content folder", "przenieś go do folderu content"))}
+func readSettings(root textfile.File, site *Site, files []textfile.File) diag.List {
+	if len(files) == 0 {
+		misplaced := root.Join("site.yaml")
+		if _, err := misplaced.Stat(); err == nil {
+			return diag.List{stray(misplaced.Path, diag.Say("move it into the content folder", "przenieś go do folderu content"))}
 		}
 		return nil
 	}
-	site.Settings, problems = read.Site(paths[0])
-	for _, path := range paths[1:] {
-		problems = append(problems, diag.From(path, diag.Say("the settings are already in %s; keep one file",
-			"ustawienia są już w pliku %s; zostaw jeden plik", filepath.Base(paths[0]))))
+	var document *read.Document
+	site.Settings, document = read.SiteFile(files[0])
+	problems := document.Problems
+	for _, file := range files[1:] {
+		problems = append(problems, diag.From(file.Path, diag.Say("the settings are already in %s; keep one file",
+			"ustawienia są już w pliku %s; zostaw jeden plik", files[0].Name())))
 	}
 	return problems
 }

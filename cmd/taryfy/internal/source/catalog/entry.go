@@ -6,6 +6,7 @@ import (
 	"taryfy/cmd/taryfy/internal/diag"
 	"taryfy/cmd/taryfy/internal/source/check"
 	"taryfy/cmd/taryfy/internal/source/read"
+	"taryfy/cmd/taryfy/internal/source/textfile"
 	"taryfy/wasm/tariff"
 )
 
@@ -13,6 +14,7 @@ import (
 // between loads, and so never changes.
 type file struct {
 	path     string
+	folder   textfile.File
 	tariff   *tariff.Tariff // incomplete if there are errors
 	utility  string         // its name, with the spelling evened out
 	problems diag.List
@@ -23,9 +25,9 @@ type file struct {
 	atGminas                          []diag.Diagnostic
 }
 
-func readFile(path string, against check.Comparison) *file {
-	t, document := read.Tariff(path)
-	f := &file{path: path, tariff: t, problems: document.Problems}
+func readFile(source textfile.File, against check.Comparison) *file {
+	t, document := read.TariffFile(source)
+	f := &file{path: source.Path, folder: source.Folder(), tariff: t, problems: document.Problems}
 	if len(f.problems) > 0 {
 		return f
 	}

@@ -9,6 +9,7 @@ import (
 	"taryfy/cmd/taryfy/internal/diag"
 	"taryfy/cmd/taryfy/internal/source/read"
 	"taryfy/cmd/taryfy/internal/source/slug"
+	"taryfy/cmd/taryfy/internal/source/textfile"
 	"taryfy/wasm/tariff"
 )
 
@@ -16,14 +17,49 @@ import (
 // source. Its problems are the tariff's own errors, with which it is nil, and a
 // warning for each sibling that might have been its successor but is broken.
 func Find(source, idOrFile string, o Options) (*tariff.Tariff, diag.List) {
+	found, problems := find(source, idOrFile, o, false)
+	if found == nil {
+		return nil, problems
+	}
+	return found.wanted.linked, problems
+}
+
+// FindInSite is Find with what a page needs around the tariff: its siblings that can
+// be read, their gminas, and the settings and conditions of their site. A file that
+// stands alone takes those of the site at source.
+func FindInSite(source, idOrFile string, o Options) (*Site, *Tariff, diag.List) {
+	found, problems := find(source, idOrFile, o, true)
+	if found == nil {
+		return nil, nil, problems
+	}
+	if family(found.wanted.path) != "" {
+		source = found.wanted.folder.Folder().Path
+	}
+	site := assemble(source, found.entries, found.gminas)
+	if errors := new(Loader).readContent(textfile.OnDisk(source), site, found.entries).WithoutWarnings(); errors != nil {
+		return nil, nil, errors
+	}
+	return site, site.Tariffs[slices.IndexFunc(site.Tariffs, func(t *Tariff) bool { return t.Tariff == found.wanted.linked })], problems
+}
+
+// finding is a tariff among its siblings.
+type finding struct {
+	wanted  *entry
+	entries []*entry
+	gminas  []*Gmina
+}
+
+func find(source, idOrFile string, o Options, withAttachment bool) (*finding, diag.List) {
 	path, problems := locate(source, idOrFile)
 	if problems != nil {
 		return nil, problems
 	}
 	o.Drafts = true
-	entries, named := new(Loader).withSiblings([]string{path}, o)
-	link(entries, o)
-	wanted := named[0]
+	entries, named := new(Loader).withSiblings([]textfile.File{textfile.OnDisk(path)}, o)
+	if withAttachment {
+		checkAttachments(named)
+	}
+	wanted, gminas := named[0], link(entries, o)
 	if errors := wanted.problems.WithoutWarnings(); errors != nil {
 		errors.Sort()
 		return nil, errors
@@ -34,7 +70,7 @@ func Find(source, idOrFile string, o Options) (*tariff.Tariff, diag.List) {
 				"ta taryfa ma błędy; jeśli zastępuje taryfę %s, rachunek może być błędny; uruchom taryfy check", wanted.tariff.ID)).AsWarning(WarnSibling))
 		}
 	}
-	return wanted.linked, problems
+	return &finding{wanted, entries, gminas}, problems
 }
 
 // locate returns the file that an argument names. What could be either is an id
@@ -48,17 +84,17 @@ func locate(source, idOrFile string) (string, diag.List) {
 		id = read.ID(idOrFile)
 	}
 	folder := filepath.Join(source, tariffsFolder)
-	paths, problems := listTariffs(folder)
-	ids := make([]string, len(paths))
-	for i, path := range paths {
-		ids[i] = read.ID(path)
+	files, problems := listTariffs(textfile.OnDisk(folder))
+	ids := make([]string, len(files))
+	for i, file := range files {
+		ids[i] = read.ID(file.Path)
 	}
 	switch at := slices.Index(ids, id); {
 	case at >= 0:
-		return paths[at], nil
+		return files[at].Path, nil
 	case isFile(idOrFile) || filepath.Ext(idOrFile) != "":
 		return idOrFile, nil
-	case paths == nil:
+	case files == nil:
 		return "", problems.WithoutWarnings()
 	}
 	return "", diag.List{diag.From(folder, unknownID(id, ids))}
@@ -79,21 +115,22 @@ func family(path string) string {
 }
 
 // withSiblings reads files of one family, and the rest of that family.
-func (l *Loader) withSiblings(paths []string, o Options) (all, named []*entry) {
-	count := len(paths)
-	if family(paths[0]) != "" {
+func (l *Loader) withSiblings(files []textfile.File, o Options) (all, named []*entry) {
+	count := len(files)
+	if family(files[0].Path) != "" {
 		byID := map[string][]string{}
-		for _, path := range paths {
-			byID[read.ID(path)] = append(byID[read.ID(path)], path)
+		for _, file := range files {
+			id := read.ID(file.Path)
+			byID[id] = append(byID[id], file.Path)
 		}
-		siblings, _ := listTariffs(filepath.Dir(paths[0])) // the folder's own faults concern a build
+		siblings, _ := listTariffs(files[0].Folder()) // the folder's own faults concern a build
 		for _, sibling := range siblings {
-			if !slices.ContainsFunc(byID[read.ID(sibling)], func(path string) bool { return sameFile(path, sibling) }) {
-				paths = append(paths, sibling)
+			if !slices.ContainsFunc(byID[read.ID(sibling.Path)], func(path string) bool { return sameFile(path, sibling.Path) }) {
+				files = append(files, sibling)
 			}
 		}
 	}
-	all = l.readTariffs(paths, o.Progress)
+	all = l.readTariffs(files, o.Progress)
 	return all, all[:count]
 }
 

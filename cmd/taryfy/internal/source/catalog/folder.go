@@ -3,13 +3,13 @@ package catalog
 import (
 	"errors"
 	"io/fs"
-	"os"
 	"path/filepath"
 	"regexp"
 	"slices"
 	"strings"
 
 	"taryfy/cmd/taryfy/internal/diag"
+	"taryfy/cmd/taryfy/internal/source/textfile"
 )
 
 func hasExtension(name string, extensions ...string) bool {
@@ -39,38 +39,38 @@ func misnamed(path, extension string) diag.Diagnostic {
 }
 
 // listTariffs returns the tariff files of a folder, by name.
-func listTariffs(folder string) (paths []string, problems diag.List) {
-	listing, err := os.ReadDir(folder)
+func listTariffs(folder textfile.File) (files []textfile.File, problems diag.List) {
+	listing, err := folder.ReadDir()
 	if errors.Is(err, fs.ErrNotExist) {
 		err = diag.Say("there is no such folder; run taryfy in the site's folder, name that with --source, or start a site with taryfy init",
 			"nie ma takiego folderu; uruchom taryfy w folderze witryny, wskaż go opcją --source albo załóż witrynę poleceniem taryfy init")
 	}
 	if err != nil {
-		return nil, diag.List{diag.From(folder, err)}
+		return nil, diag.List{diag.From(folder.Path, err)}
 	}
 	for _, item := range listing {
-		switch path := filepath.Join(folder, item.Name()); {
+		switch file := folder.Join(item.Name()); {
 		case isScratch(item.Name()):
 		case item.IsDir():
-			problems = append(problems, nestedTariffs(path)...)
-		case isYAML(path):
-			paths = append(paths, path)
+			problems = append(problems, nestedTariffs(file)...)
+		case isYAML(item.Name()):
+			files = append(files, file)
 		case almostYAML.MatchString(item.Name()):
-			problems = append(problems, misnamed(path, ".yaml"))
+			problems = append(problems, misnamed(file.Path, ".yaml"))
 		}
 	}
-	if len(paths) == 0 {
-		problems = append(problems, diag.From(folder, diag.Say("this folder holds no tariffs; add a .yaml file, or draft one with taryfy import",
+	if len(files) == 0 {
+		problems = append(problems, diag.From(folder.Path, diag.Say("this folder holds no tariffs; add a .yaml file, or draft one with taryfy import",
 			"w tym folderze nie ma taryf; dodaj plik .yaml albo przygotuj go poleceniem taryfy import")))
 	}
-	return paths, problems
+	return files, problems
 }
 
-func nestedTariffs(subfolder string) (problems diag.List) {
-	listing, _ := os.ReadDir(subfolder) // nothing in it is needed
+func nestedTariffs(subfolder textfile.File) (problems diag.List) {
+	listing, _ := subfolder.ReadDir() // nothing in it is needed
 	for _, item := range listing {
 		if isYAML(item.Name()) && !isScratch(item.Name()) {
-			problems = append(problems, stray(filepath.Join(subfolder, item.Name()),
+			problems = append(problems, stray(subfolder.Join(item.Name()).Path,
 				diag.Say("tariffs lie directly in the tariffs folder", "taryfy muszą leżeć bezpośrednio w folderze tariffs")))
 		}
 	}

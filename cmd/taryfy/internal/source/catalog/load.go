@@ -1,7 +1,6 @@
 package catalog
 
 import (
-	"path/filepath"
 	"slices"
 	"strings"
 	"sync"
@@ -9,6 +8,8 @@ import (
 	"taryfy/cmd/taryfy/internal/diag"
 	"taryfy/cmd/taryfy/internal/source/check"
 	"taryfy/cmd/taryfy/internal/source/read"
+	"taryfy/cmd/taryfy/internal/source/textfile"
+	"taryfy/wasm/tariff"
 )
 
 // Loader loads a site again and again, reading only the files that have changed.
@@ -20,26 +21,58 @@ type Loader struct {
 	against  check.Comparison // with a decision, where Check was given one
 }
 
+// Survey is a site as it stands, sound or not.
+type Survey struct {
+	Site     *Site // without the tariffs that have errors
+	Tariffs  []TariffFile
+	Problems diag.List // all of them, in order; a draft's are warnings
+}
+
+// TariffFile is one file of the tariffs folder.
+type TariffFile struct {
+	Path, ID string
+	Status   tariff.Status
+	Tariff   *tariff.Tariff // nil if it is not in the site
+	Problems diag.List      // in order; a draft's as they would be without its status
+}
+
 // Load reads and checks the site in a folder. It returns every problem, in
 // order, and no site if any of them is an error.
 func (l *Loader) Load(source string, o Options) (*Site, diag.List) {
-	l.mu.Lock()
-	defer l.mu.Unlock()
-	site, _, problems := l.load(source, o)
-	problems.Sort()
-	if problems.Errors() > 0 {
-		return nil, problems
-	}
-	return site, problems
+	survey := l.Survey(source, o)
+	return survey.soundSite(), survey.Problems
 }
 
-func (l *Loader) load(source string, o Options) (site *Site, files int, problems diag.List) {
-	paths, problems := listTariffs(filepath.Join(source, tariffsFolder))
-	entries := l.readTariffs(paths, o.Progress)
+func (s *Survey) soundSite() *Site {
+	if s.Problems.Errors() > 0 {
+		return nil
+	}
+	return s.Site
+}
+
+// Survey is Load for those who must show a site that has errors.
+func (l *Loader) Survey(source string, o Options) *Survey {
+	l.mu.Lock()
+	defer l.mu.Unlock()
+	root := textfile.Root(o.Files, source)
+	files, problems := listTariffs(root.Join(tariffsFolder))
+	entries := l.readTariffs(files, o.Progress)
 	checkAttachments(entries)
-	site = &Site{Source: source, Gminas: link(entries, o)}
-	for _, e := range entries {
+	site := assemble(source, entries, link(entries, o))
+	survey := &Survey{Site: site, Tariffs: make([]TariffFile, len(entries))}
+	for i, e := range entries {
+		e.problems.Sort()
+		survey.Tariffs[i] = TariffFile{e.path, e.tariff.ID, e.tariff.Status, e.linked, e.problems}
 		problems = append(problems, e.excuse(e.problems)...)
+	}
+	survey.Problems = slices.Concat(problems, l.readContent(root, site, entries))
+	survey.Problems.Sort()
+	return survey
+}
+
+func assemble(source string, entries []*entry, gminas []*Gmina) *Site {
+	site := &Site{Source: source, Gminas: gminas}
+	for _, e := range entries {
 		if e.linked != nil {
 			site.Tariffs = append(site.Tariffs, &Tariff{Tariff: e.linked, File: e.path, Attachment: e.attachment})
 		} else if e.isDraft() {
@@ -47,14 +80,14 @@ func (l *Loader) load(source string, o Options) (site *Site, files int, problems
 		}
 	}
 	slices.SortFunc(site.Tariffs, func(a, b *Tariff) int { return strings.Compare(a.ID, b.ID) })
-	return site, len(entries), append(problems, l.readContent(site, entries)...)
+	return site
 }
 
-func (l *Loader) readTariffs(paths []string, progress func(done, total int)) []*entry {
-	files := l.tariffs.readAll(paths, progress, func(path string) *file { return readFile(path, l.against) })
+func (l *Loader) readTariffs(sources []textfile.File, progress func(done, total int)) []*entry {
+	files := l.tariffs.readAll(sources, progress, func(source textfile.File) *file { return readFile(source, l.against) })
 	entries := make([]*entry, len(files))
 	for i, f := range files {
-		entries[i] = &entry{file: f, problems: slices.Clip(f.problems)}
+		entries[i] = &entry{file: f, problems: slices.Clone(f.problems)}
 	}
 	refuseSharedIDs(entries)
 	return entries

@@ -11,6 +11,7 @@ import (
 	"taryfy/cmd/taryfy/internal/diag"
 	"taryfy/cmd/taryfy/internal/source/read"
 	"taryfy/cmd/taryfy/internal/source/slug"
+	"taryfy/cmd/taryfy/internal/source/textfile"
 	"taryfy/wasm/tariff"
 )
 
@@ -66,9 +67,10 @@ func slugPath(stem string) (string, bool) {
 	return address, valid && len(address) <= len(tariffsFolder+"/")+slug.MaxLength
 }
 
-func pairLanguages(folder string, files []string, versions []read.Markdown) (texts []*text, problems diag.List) {
+func pairLanguages(folder string, files []textfile.File, versions []read.Markdown) (texts []*text, problems diag.List) {
 	byName := make(map[string]*text, len(files))
-	for i, file := range files {
+	for i := range files {
+		file := files[i].Path
 		stem, language := splitLanguage(file[len(folder)+1:])
 		name, valid := slugPath(stem)
 		if !valid {

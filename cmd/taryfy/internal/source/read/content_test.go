@@ -3,6 +3,7 @@ package read
 import (
 	"testing"
 
+	"taryfy/cmd/taryfy/internal/source/textfile"
 	"taryfy/wasm/civil"
 	"taryfy/wasm/tariff"
 )
@@ -15,7 +16,7 @@ func TestSite(t *testing.T) {
 		t.Errorf("got %+v", got.Accessibility)
 	}
 	got.Accessibility = nil
-	if want := (Settings{tariff.Text{PL: "Woda", EN: "Water"}, "https://example.org/woda/", true, "Urząd", Contact{Email: "biuro@example.org"}, nil}); got != want {
+	if want := (Settings{tariff.Text{PL: "Woda", EN: "Water"}, "https://example.org/woda/", true, "Urząd", Contact{Email: "biuro@example.org"}, nil, ""}); got != want {
 		t.Errorf("got %+v", got)
 	}
 }
@@ -44,11 +45,11 @@ func TestMarkdown(t *testing.T) {
 		"---\nTekst po linii\n\n---\nDalej":                          {"", "---\nTekst po linii\n\n---\nDalej"},
 		"```\n# kod\n```":                                            {"", "```\n# kod\n```"},
 	} {
-		page := MarkdownFile(save(t, "a.md", text))
+		page := MarkdownFile(textfile.OnDisk(save(t, "a.md", text)))
 		expect(t, page.Problems)
 		if title, body := page.Titled(); [2]string{title, body} != want {
 			t.Errorf("%q: got %q, %q", text, title, body)
 		}
 	}
-	expect(t, MarkdownFile(save(t, "a.md", "\n---\ntitle: Woda: ceny\n---\n")).Problems, "3:1: put quotes")
+	expect(t, MarkdownFile(textfile.OnDisk(save(t, "a.md", "\n---\ntitle: Woda: ceny\n---\n"))).Problems, "3:1: put quotes")
 }

@@ -1,107 +1,81 @@
-// Package read turns a site's YAML and Markdown into the model. Values are taken
-// from YAML nodes as text, never through a float, and every fault in a file is
-// reported in one run, with its line and column. docs/format.md is its contract.
+// Package read turns a site's YAML and Markdown into the model, as package format
+// describes them. Values are taken from YAML nodes as text, never through a float,
+// and every fault in a file is reported in one run, with its line, column and key.
 package read
 
 import (
-	"cmp"
-	"errors"
-	"io"
 	"slices"
 	"strings"
 
 	"gopkg.in/yaml.v3"
 
 	"taryfy/cmd/taryfy/internal/diag"
+	"taryfy/cmd/taryfy/internal/source/format"
+	"taryfy/cmd/taryfy/internal/source/syntax"
 	"taryfy/cmd/taryfy/internal/source/textfile"
 )
 
-// Limits on a file, far above real use.
-const (
-	MaxFileSize = 1 << 20
-	maxDepth    = 32
-	maxValues   = 200_000
-	maxText     = 2000
-	maxProblems = 100
-)
+// MaxFileSize limits a YAML or Markdown file, far above real use.
+const MaxFileSize = 1 << 20
 
-const mergeTag = "!!merge" // of the key <<
+const maxProblems = 100
 
 // Document is a parsed YAML file and what is wrong with it.
 type Document struct {
-	Path     string
-	Problems diag.List
-	faults   int // all that were found, shown or not
-	lines    []string
-	root     *yaml.Node // nil if the file could not be parsed
+	Path      string
+	Problems  diag.List
+	Alongside []string // ids of other utilities' tariffs; it concerns the checks alone
+	faults    int      // all that were found, shown or not
+	text      string
+	lines     []string   // made on first need
+	root      *yaml.Node // nil if the file could not be parsed
 }
 
-func parse(path string) *Document {
-	text, err := textfile.Read(path, MaxFileSize)
+func parse(file textfile.File) *Document {
+	text, err := file.Text(MaxFileSize)
 	if err != nil {
-		return &Document{Path: path, Problems: diag.List{diag.From(path, err)}}
+		return &Document{Path: file.Path, Problems: diag.List{diag.From(file.Path, err)}}
 	}
-	return parseText(path, text)
+	return parseText(file.Path, text)
 }
 
 func parseText(path, text string) *Document {
-	d := &Document{Path: path, lines: strings.Split(text, "\n")}
-	decoder := yaml.NewDecoder(strings.NewReader(text))
-	for {
-		var document yaml.Node
-		switch err := decoder.Decode(&document); {
-		case errors.Is(err, io.EOF):
-			budget := maxValues
-			if d.root != nil && !d.expand(d.root, 0, &budget) {
-				d.root = nil
-			}
-			return d
-		case err != nil:
-			d.root = nil
-			d.syntaxError(err)
-			return d
-		case isNull(document.Content[0]):
-		case d.root == nil:
-			d.root = document.Content[0]
-		default:
-			d.fail(&document, diag.Say("a second document starts here; a file holds one", "tu zaczyna się drugi dokument, a plik może mieć tylko jeden"))
-			d.root = nil
-			return d
-		}
+	d := &Document{Path: path, text: text}
+	root, fault := syntax.Parse(text)
+	if fault != nil {
+		d.fail(&yaml.Node{Line: fault.Line, Column: fault.Column}, fault.Message)
+	} else if d.root = root; root != nil {
+		syntax.Expand(root)
+	}
+	return d
+}
+
+// line returns a line of the file, counted from 1, or "".
+func (d *Document) line(number int) string {
+	if d.lines == nil {
+		d.lines = strings.Split(d.text, "\n")
+	}
+	if number < 1 || number > len(d.lines) {
+		return ""
+	}
+	return d.lines[number-1]
+}
+
+func (d *Document) diagnostic(node *yaml.Node, key string, message diag.Text) diag.Diagnostic {
+	source := d.line(node.Line)
+	if strings.Contains(source, "@") && strings.Contains(source, "://") {
+		source = "" // it may hold a password
+	}
+	return diag.Diagnostic{
+		Position: diag.Position{File: d.Path, Line: node.Line, Column: node.Column},
+		Message:  message, Source: strings.Clone(source), Key: key,
 	}
 }
 
-// expand replaces aliases by what they stand for, within the limits.
-func (d *Document) expand(node *yaml.Node, depth int, budget *int) bool {
-	if *budget--; *budget < 0 {
-		d.fail(node, diag.Say("with its aliases expanded, the file exceeds the limit of %d values",
-			"po rozwinięciu aliasów plik przekracza limit %d wartości", maxValues))
-		return false
-	}
-	if depth > maxDepth {
-		d.fail(node, diag.Say("nesting exceeds the limit of %d levels", "zagnieżdżenie przekracza limit %d poziomów", maxDepth))
-		return false
-	}
-	for i, child := range node.Content {
-		if child.Kind == yaml.AliasNode {
-			node.Content[i] = child.Alias
-		}
-		if !d.expand(node.Content[i], depth+1, budget) {
-			return false
-		}
-	}
-	return true
-}
+func (d *Document) fail(node *yaml.Node, message diag.Text) { d.failBelow(node, "", message) }
 
-func (d *Document) diagnostic(node *yaml.Node, message diag.Text) diag.Diagnostic {
-	found := diag.At(diag.Position{File: d.Path, Line: node.Line, Column: node.Column}, message)
-	if node.Line >= 1 && node.Line <= len(d.lines) {
-		found.Source = strings.Clone(d.lines[node.Line-1])
-	}
-	return found
-}
-
-func (d *Document) fail(node *yaml.Node, message diag.Text) {
+// failBelow reports a fault at a mapping that is about one of its keys.
+func (d *Document) failBelow(node *yaml.Node, key string, message diag.Text) {
 	d.faults++
 	if len(d.Problems) > maxProblems {
 		return
@@ -109,50 +83,66 @@ func (d *Document) fail(node *yaml.Node, message diag.Text) {
 	if len(d.Problems) == maxProblems {
 		message = diag.Say("too many errors; the rest of this file's are not shown", "za dużo błędów; kolejne z tego pliku pominięto")
 	}
-	// An alias brings the same fault up again.
-	if problem := d.diagnostic(node, message); !slices.Contains(d.Problems, problem) {
-		d.Problems = append(d.Problems, problem)
+	repeats := func(other diag.Diagnostic) bool { // as an alias brings the same fault up again
+		return other.Line == node.Line && other.Column == node.Column && other.Message == message
 	}
+	if !slices.ContainsFunc(d.Problems, repeats) {
+		path, _ := pathTo(d.root, node)
+		d.Problems = append(d.Problems, d.diagnostic(node, format.Path(append(path, key)...), message))
+	}
+}
+
+// pathTo finds a node below another. A scalar is known by its place, as it may
+// have been put together from the pieces of a number.
+func pathTo(from, node *yaml.Node) (path []any, found bool) {
+	switch {
+	case from == nil:
+	case from == node:
+		return nil, true
+	case from.Kind == yaml.MappingNode:
+		for _, pair := range syntax.Pairs(from) {
+			if path, found = pathTo(pair[1], node); found && syntax.IsMerge(pair[0]) {
+				return path, true
+			} else if found || pair[0] == node {
+				return append([]any{syntax.KeyName(pair[0])}, path...), true
+			}
+		}
+	case from.Kind == yaml.SequenceNode || len(syntax.Numbers(from)) > 1:
+		for i, item := range syntax.Numbers(from) {
+			if path, found = pathTo(item, node); found {
+				return append([]any{i}, path...), true
+			}
+		}
+	default:
+		return nil, node.Kind == yaml.ScalarNode && from.Line == node.Line && from.Column == node.Column
+	}
+	return nil, false
 }
 
 // At returns an error, yet to be worded, at the value that a path of keys and
 // indexes leads to, or as far along the path as the file goes.
 func (d *Document) At(path ...any) diag.Diagnostic {
 	node := d.root
-	for _, step := range path {
+	if node == nil {
+		return diag.Diagnostic{Position: diag.Position{File: d.Path}, Key: format.Path(path...)}
+	}
+	for at, step := range path {
 		var next *yaml.Node
 		switch step := step.(type) {
 		case int:
-			if items := listItems(node); step < len(items) {
+			items := syntax.Numbers(node)
+			if node.Kind == yaml.ScalarNode && len(items) == 1 && at == len(path)-1 {
+				path = path[:at] // one price for all periods
+			} else if step < len(items) {
 				next = items[step]
 			}
 		case string:
-			next = lookUp(node, step)
+			next = syntax.LookUp(node, step)
 		}
 		if next == nil {
 			break
 		}
 		node = next
 	}
-	return d.diagnostic(node, diag.Text{})
-}
-
-// lookUp returns a key's value in a mapping whose keys have not been checked.
-func lookUp(node *yaml.Node, key string) *yaml.Node {
-	var merged *yaml.Node
-	for i := 0; node != nil && node.Kind == yaml.MappingNode && i < len(node.Content); i += 2 {
-		if keyName(node.Content[i]) == key {
-			return node.Content[i+1]
-		}
-		if node.Content[i].Tag == mergeTag {
-			for _, base := range items(node.Content[i+1]) {
-				merged = cmp.Or(merged, lookUp(base, key))
-			}
-		}
-	}
-	return merged
-}
-
-func isNull(node *yaml.Node) bool {
-	return node.Kind == yaml.ScalarNode && node.Tag == "!!null"
+	return d.diagnostic(node, format.Path(path...), diag.Text{})
 }

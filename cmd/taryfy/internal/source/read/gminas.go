@@ -10,6 +10,7 @@ import (
 
 	"taryfy/cmd/taryfy/internal/diag"
 	"taryfy/cmd/taryfy/internal/source/slug"
+	"taryfy/cmd/taryfy/internal/source/syntax"
 	"taryfy/wasm/engine"
 	"taryfy/wasm/tariff"
 )
@@ -17,20 +18,19 @@ import (
 var powiatTitle = regexp.MustCompile(`(?i)^(powiat |pow\. ?)`)
 
 func (r *tariffReader) readGminas(m *mapping) {
-	for _, node := range m.list("gminas", maxEntries) {
+	for _, node := range m.list("gminas") {
 		var gmina tariff.Gmina
 		if node.Kind == yaml.ScalarNode {
 			gmina.Name, _ = m.scalar(node)
 		} else {
-			entry := m.mapping(node, "gmina")
-			entry.require("name")
+			entry := m.open("gminas", node)
 			gmina = tariff.Gmina{Name: entry.text("name"), TERYT: teryt(entry), Powiat: powiatTitle.ReplaceAllString(entry.text("powiat"), "")}
 		}
 		gmina.Slug = gminaSlug(gmina)
 		switch {
 		case node.Kind == yaml.ScalarNode && strings.ContainsAny(gmina.Name, ",;"):
 			m.fail(node, diag.Say("%q would be read as one gmina; list several in brackets, as in [Kolno, Lubomino]",
-				"%q zostałoby uznane za jedną gminę; kilka gmin podaj w nawiasie, np. [Kolno, Lubomino]", clip(gmina.Name)))
+				"%q zostałoby uznane za jedną gminę; kilka gmin podaj w nawiasie, np. [Kolno, Lubomino]", syntax.Clip(gmina.Name)))
 		case slug.Of(gmina.Name) == "" && (gmina.Name != "" || node.Kind == yaml.ScalarNode):
 			m.fail(node, diag.Say("a gmina's name needs some Latin letters", "nazwa gminy musi zawierać litery"))
 		case gmina.Slug != "" && slices.ContainsFunc(r.Gminas, func(other tariff.Gmina) bool {
@@ -54,7 +54,7 @@ func gminaSlug(gmina tariff.Gmina) string {
 func teryt(m *mapping) string {
 	code := terytDigits(m.text("teryt"))
 	if code != "" && (len(code) != 7 || strings.Trim(code, "0123456789") != "") {
-		m.failAt("teryt", diag.Say("%q is not a gmina's TERYT code, which has seven digits", "%q nie jest kodem TERYT gminy, który ma siedem cyfr", clip(m.text("teryt"))))
+		m.failAt("teryt", diag.Say("%q is not a gmina's TERYT code, which has seven digits", "%q nie jest kodem TERYT gminy, który ma siedem cyfr", syntax.Clip(m.text("teryt"))))
 		return ""
 	}
 	return code
@@ -72,11 +72,11 @@ func terytDigits(text string) string {
 
 // gminaIndexes reads a list that limits something to some of the gminas.
 func (r *tariffReader) gminaIndexes(m *mapping) (indexes []int) {
-	for _, node := range m.listed("gminas", maxEntries) {
+	for _, node := range m.listed("gminas") {
 		at := max(engine.FindGmina(r.Tariff, node.Value), engine.FindGmina(r.Tariff, terytDigits(node.Value)))
 		if at < 0 {
 			m.fail(node, diag.Say("%q does not name one of this tariff's gminas; use its name or its teryt code",
-				"%q nie wskazuje jednej z gmin tej taryfy; wpisz jej nazwę albo kod teryt", clip(node.Value)))
+				"%q nie wskazuje jednej z gmin tej taryfy; wpisz jej nazwę albo kod teryt", syntax.Clip(node.Value)))
 		}
 		indexes = append(indexes, at)
 	}

@@ -8,8 +8,8 @@ import (
 	"github.com/shopspring/decimal"
 
 	"taryfy/cmd/taryfy/internal/diag"
+	"taryfy/cmd/taryfy/internal/source/syntax"
 	"taryfy/wasm/civil"
-	"taryfy/wasm/engine"
 	"taryfy/wasm/tariff"
 )
 
@@ -24,7 +24,7 @@ func id(m *mapping, taken map[string]bool) string {
 	case text == "":
 	case len(text) > longest || strings.ContainsFunc(text, odd):
 		m.failAt("id", diag.Say("the id %q may have only letters, digits and - _ . /, at most %d of them; the printed symbol belongs under label",
-			"id %q może mieć tylko litery, cyfry i znaki - _ . /, najwyżej %d; symbol z decyzji wpisz w label", clip(text), longest))
+			"id %q może mieć tylko litery, cyfry i znaki - _ . /, najwyżej %d; symbol z decyzji wpisz w label", syntax.Clip(text), longest))
 	case taken[folded]:
 		m.failAt("id", diag.Say("the id %s is used twice", "id %s się powtarza", text))
 	default:
@@ -34,8 +34,7 @@ func id(m *mapping, taken map[string]bool) string {
 }
 
 func norm(m *mapping) decimal.NullDecimal {
-	const most = 1000
-	value := m.amount("norm", most, "m³", "m3")
+	value := m.amount("norm")
 	if value.Valid && value.Decimal.IsZero() {
 		m.failAt("norm", diag.Say("a norm must be above zero", "norma musi być większa od zera"))
 	}
@@ -43,12 +42,10 @@ func norm(m *mapping) decimal.NullDecimal {
 }
 
 func (r *tariffReader) readGroups(m *mapping) {
-	m.requireAny("water", "sewage")
 	commonNorm := norm(m)
 	for _, service := range tariff.Services {
 		taken := map[string]bool{}
-		r.Groups[service] = each(m, service.String(), "group", maxGroups, func(entry *mapping) tariff.Group {
-			entry.require("id", "name")
+		r.Groups[service] = each(m, service.String(), func(entry *mapping) tariff.Group {
 			group := r.traits(entry)
 			group.Service, group.ID = service, id(entry, taken)
 			if !group.Norm.Valid {
@@ -63,12 +60,12 @@ func (r *tariffReader) readGroups(m *mapping) {
 func (r *tariffReader) traits(m *mapping) tariff.Group {
 	group := tariff.Group{
 		Label: m.text("label"), Name: m.bilingual("name"),
-		Customers: m.words("customers", tariff.Customers), Metering: m.words("metering", tariff.Meterings),
-		Invoice: m.word("invoice", tariff.Invoices...), Services: m.word("services", tariff.Both, tariff.Single),
-		Gminas: r.gminaIndexes(m), BillingMonths: m.count("billing_months", engine.MaxMonths), Norm: norm(m),
-		Remarks: r.remarks(m, "per_m3", "per_month", "per_bill", "garden_per_m3", "extra_meter", "billing_months", "standing_parts"),
+		Customers: m.words("customers"), Metering: m.words("metering"),
+		Invoice: m.word("invoice"), Services: m.word("services"),
+		Gminas: r.gminaIndexes(m), OnlyFor: m.bilingual("only_for"), BillingMonths: m.count("billing_months"), Norm: norm(m),
+		Remarks: r.remarks(m),
 	}
-	for _, node := range m.listed("continues", maxGroups) {
+	for _, node := range m.listed("continues") {
 		group.Continues = append(group.Continues, node.Value)
 	}
 	return group
@@ -76,7 +73,7 @@ func (r *tariffReader) traits(m *mapping) tariff.Group {
 
 func (r *tariffReader) readPrices(m *mapping, group *tariff.Group) {
 	group.Blocks = r.blocks(m)
-	group.BlocksPerPerson = m.word("blocks_per", "month", "person") == "person"
+	group.BlocksPerPerson = m.word("blocks_per") == "person"
 	r.readSeasons(m, group)
 	for _, charge := range []tariff.Charge{tariff.PerMonth, tariff.PerBill, tariff.Garden} {
 		group.Prices[charge] = r.price(m, charge.String())
@@ -84,35 +81,37 @@ func (r *tariffReader) readPrices(m *mapping, group *tariff.Group) {
 	if group.Service == tariff.Sewage && m.has("garden_per_m3") {
 		m.failAt("garden_per_m3", diag.Say("only a water group can have a garden price", "cenę wody ogrodowej może mieć tylko grupa z sekcji water"))
 	}
-	meter := m.child("extra_meter", "extra_meter")
+	meter := m.child("extra_meter")
 	group.Prices[tariff.MeterPerMonth], group.Prices[tariff.MeterPerBill] = r.price(meter, "per_month"), r.price(meter, "per_bill")
-	if group.SharedStanding = m.word("standing_covers", tariff.Both) != ""; group.SharedStanding {
-		m.requireAny("per_month", "per_bill")
+	if group.SharedStanding = m.word("standing_covers") != ""; group.SharedStanding {
+		m.require("per_month", "per_bill")
 	}
-	group.StandingParts = each(m, "standing_parts", "standing_part", maxSteps, func(part *mapping) tariff.StandingPart {
-		part.require("name", "amount", "months")
-		return tariff.StandingPart{Name: part.bilingual("name"), Amount: r.price(part, "amount"), Months: part.count("months", engine.MaxMonths)}
+	group.StandingParts = each(m, "standing_parts", func(part *mapping) tariff.StandingPart {
+		return tariff.StandingPart{Name: part.bilingual("name"), Amount: r.price(part, "amount"), Months: part.count("months")}
 	})
-	printed := m.child("printed_gross", "printed_gross")
+	printed := m.child("printed_gross")
 	for charge := range tariff.Garden + 1 {
 		key := charge.String()
 		if group.PrintedGross[charge] = r.price(printed, key); printed.has(key) && !slices.Contains(m.misspelled, key) {
 			m.require(key)
 		}
 	}
+	if m.has("pages") {
+		pages := m.child("pages")
+		for charge := range tariff.Charges {
+			group.Pages[charge] = r.pages(pages, charge.String())
+		}
+	}
 }
 
 // blocks reads a volume price, flat or progressive.
 func (r *tariffReader) blocks(m *mapping) []tariff.Block {
-	m.exclude("per_m3", "blocks")
-	if m.values["per_m3"] != nil {
+	if m.typed("per_m3") != nil {
 		return []tariff.Block{{PerM3: r.price(m, "per_m3")}}
 	}
-	m.requireAny("per_m3", "blocks")
-	left, previous := len(items(m.value("blocks"))), decimal.Zero
-	return each(m, "blocks", "block", maxSteps, func(entry *mapping) tariff.Block {
-		entry.require("per_m3")
-		bound := entry.amount("up_to", engine.MaxM3, "m³", "m3")
+	left, previous := len(syntax.Items(m.value("blocks"))), decimal.Zero
+	return each(m, "blocks", func(entry *mapping) tariff.Block {
+		bound := entry.amount("up_to")
 		switch left--; {
 		case left == 0 && entry.has("up_to"):
 			entry.failAt("up_to", diag.Say("the last block must have no up_to, so that all use has a price", "ostatni próg nie może mieć up_to, aby każde zużycie miało cenę"))
@@ -127,9 +126,8 @@ func (r *tariffReader) blocks(m *mapping) []tariff.Block {
 }
 
 func (r *tariffReader) readSeasons(m *mapping, group *tariff.Group) {
-	for _, node := range m.list("seasons", maxSteps) {
-		entry := m.mapping(node, "season")
-		entry.require("from", "to")
+	for _, node := range m.list("seasons") {
+		entry := m.open("seasons", node)
 		season := tariff.Season{From: yearDay(entry, "from"), To: yearDay(entry, "to"), Blocks: r.blocks(entry)}
 		if season.From == 0 || season.To == 0 {
 			continue
@@ -154,7 +152,7 @@ func yearDay(m *mapping, key string) tariff.YearDay {
 	}
 	if text != "" {
 		m.failAt(key, diag.Say("%q is not a day of the year; write it like 06-01 (month first) or 1 czerwca",
-			"%q nie jest dniem roku; wpisz np. 1 czerwca albo 06-01 (najpierw miesiąc)", clip(text)))
+			"%q nie jest dniem roku; wpisz np. 1 czerwca albo 06-01 (najpierw miesiąc)", syntax.Clip(text)))
 	}
 	return 0
 }

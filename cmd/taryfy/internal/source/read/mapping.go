@@ -7,82 +7,95 @@ import (
 	"gopkg.in/yaml.v3"
 
 	"taryfy/cmd/taryfy/internal/diag"
+	"taryfy/cmd/taryfy/internal/source/format"
+	"taryfy/cmd/taryfy/internal/source/syntax"
 )
 
-// mapping is a YAML mapping whose keys have been checked. Its methods read one
-// key each; a bad value is reported and read as the zero value.
+// mapping is a YAML mapping whose keys have been checked against a section of the
+// format. Its methods read one key each, within the limits that the section sets;
+// a bad value is reported and read as the zero value.
 type mapping struct {
 	*Document
+	section    *format.Section
 	node       *yaml.Node
-	values     map[string]*yaml.Node
-	misspelled []string // keys already suggested, not to be reported missing too
-	invalid    bool     // not a mapping at all, and reported as such
+	values     []*yaml.Node // by the key's place in the section; nil for an absent mapping
+	misspelled []string     // keys already suggested, not to be reported missing too
+	invalid    bool         // not a mapping at all, and reported as such
 }
 
-func keyName(key *yaml.Node) string {
-	return strings.Map(func(r rune) rune {
-		if r == ' ' || r == '-' {
-			return '_'
+// mapping opens a node, and reports the keys that are unknown or missing.
+func (d *Document) mapping(node *yaml.Node, section *format.Section) *mapping {
+	m := d.gather(node, section)
+	for _, key := range section.Keys {
+		if key.Required {
+			m.require(key.Name)
 		}
-		return r
-	}, strings.ToLower(strings.TrimSpace(key.Value)))
+	}
+	for _, keys := range section.OneOf {
+		m.require(keys...)
+		m.exclude(keys[0], keys[1])
+	}
+	for _, keys := range section.AnyOf {
+		m.require(keys...)
+	}
+	return m
 }
 
-// mapping opens a node that may have the keys of the named section.
-func (d *Document) mapping(node *yaml.Node, section string) *mapping {
-	m := &mapping{Document: d, node: node, values: make(map[string]*yaml.Node, len(node.Content)/2)}
-	allowed := Keys[section]
+func (d *Document) gather(node *yaml.Node, section *format.Section) *mapping {
+	m := &mapping{Document: d, section: section, node: node, values: make([]*yaml.Node, len(section.Keys))}
 	if node.Kind != yaml.MappingNode {
 		m.invalid = true
-		d.fail(node, diag.Say("expected keys with values here, such as \"%s: ...\"", "tu powinny być klucze z wartościami, np. „%s: ...”", allowed[0]))
+		d.fail(node, diag.Say("expected keys with values here, such as \"%s: ...\"", "tu powinny być klucze z wartościami, np. „%s: ...”", section.Keys[0].Name))
 		return m
 	}
 	var merged []*yaml.Node
-	for _, pair := range joinDecimalCommas(node) {
-		key, name := pair[0], keyName(pair[0])
-		switch {
-		case key.Tag == mergeTag:
-			merged = append(merged, items(pair[1])...)
-		case !slices.Contains(allowed, name):
-			m.unknownKey(key, pair[1], allowed)
-		case m.values[name] != nil:
-			d.fail(key, diag.Say("key %s is repeated; it is already on line %d", "klucz %s się powtarza; jest już w wierszu %d", name, m.values[name].Line))
+	for _, pair := range syntax.Pairs(node) {
+		key, name := pair[0], syntax.KeyName(pair[0])
+		switch at := section.Index(name); {
+		case syntax.IsMerge(key):
+			merged = append(merged, syntax.Items(pair[1])...)
+		case at < 0:
+			m.unknownKey(key, pair[1])
+		case m.values[at] != nil:
+			d.fail(key, diag.Say("key %s is repeated; it is already on line %d", "klucz %s się powtarza; jest już w wierszu %d", name, m.values[at].Line))
 		default:
-			m.values[name] = pair[1]
+			m.values[at] = pair[1]
 		}
 	}
 	for _, base := range merged {
-		for name, value := range d.mapping(base, section).values {
-			if m.values[name] == nil {
-				m.values[name] = value
+		for at, value := range d.gather(base, section).values {
+			if m.values[at] == nil {
+				m.values[at] = value
 			}
 		}
 	}
 	return m
 }
 
-func (m *mapping) unknownKey(key, value *yaml.Node, allowed []string) {
+func (m *mapping) unknownKey(key, value *yaml.Node) {
+	allowed := m.section.Names()
 	hint := diag.Say("the keys here are %s", "dozwolone klucze to %s", strings.Join(allowed, ", "))
-	if near := nearest(keyName(key), allowed); near != "" {
+	if near := nearest(syntax.KeyName(key), allowed); near != "" {
 		hint = didYouMean(near)
 		m.misspelled = append(m.misspelled, near)
-	} else if m.node.Style&yaml.FlowStyle != 0 && isNull(value) {
+	} else if m.node.Style&yaml.FlowStyle != 0 && syntax.IsNull(value) {
 		hint = diag.Say("inside { }, put quotes around a value that contains a comma", "wewnątrz { } wartość z przecinkiem ujmij w cudzysłów")
 	}
-	m.fail(key, diag.Say("unknown key %q; %s", "nieznany klucz %q; %s", clip(key.Value), hint))
+	m.fail(key, diag.Say("unknown key %q; %s", "nieznany klucz %q; %s", syntax.Clip(key.Value), hint))
 }
 
-// clip shortens a value that a message quotes.
-func clip(text string) string {
-	if runes := []rune(text); len(runes) > 60 {
-		return string(runes[:60]) + "…"
+// typed returns a key's node, even one left empty, or nil if the key is absent.
+// It panics at a key that the format does not describe.
+func (m *mapping) typed(key string) *yaml.Node {
+	if m.values == nil {
+		return nil
 	}
-	return text
+	return m.values[m.section.Index(key)]
 }
 
 // value returns a key's node, or nil if the key is absent or left empty.
 func (m *mapping) value(key string) *yaml.Node {
-	if node := m.values[key]; node != nil && !isNull(node) {
+	if node := m.typed(key); node != nil && !syntax.IsNull(node) {
 		return node
 	}
 	return nil
@@ -92,30 +105,30 @@ func (m *mapping) has(key string) bool { return m.value(key) != nil }
 
 // failAt reports a fault at a key's value, or at the mapping if it has none.
 func (m *mapping) failAt(key string, message diag.Text) {
-	if node := m.values[key]; node != nil {
+	if node := m.typed(key); node != nil {
 		m.fail(node, message)
 	} else if !m.invalid {
-		m.fail(m.node, message)
+		m.failBelow(m.node, key, message)
 	}
 }
 
-// require reports each of the keys that is missing.
+// require reports a mapping that has none of the keys.
 func (m *mapping) require(keys ...string) {
-	for _, key := range keys {
-		m.requireAny(key)
-	}
-}
-
-// requireAny reports a mapping that has none of the keys.
-func (m *mapping) requireAny(keys ...string) {
-	given := func(key string) bool {
-		node := m.value(key)
-		empty := node == nil || node.Kind != yaml.MappingNode && len(node.Content) == 0 && plain(node) == ""
-		return !empty || slices.Contains(m.misspelled, key)
-	}
-	if !slices.ContainsFunc(keys, given) {
+	if !slices.ContainsFunc(keys, m.given) {
 		m.failAt(keys[0], diag.Say("%s is missing", "brakuje wartości %s", diag.Text{EN: strings.Join(keys, " or "), PL: strings.Join(keys, " lub ")}))
 	}
+}
+
+func (m *mapping) given(key string) bool {
+	node := m.typed(key)
+	if node == nil {
+		return slices.Contains(m.misspelled, key)
+	}
+	if node.Kind == yaml.MappingNode || len(node.Content) > 0 || syntax.Plain(node) != "" {
+		return true
+	}
+	kind := m.section.Key(key).Type
+	return node.Kind == yaml.ScalarNode && (kind == format.Price || kind == format.Amount) // and reported as not filled in
 }
 
 // exclude reports a mapping that has both keys.
@@ -125,44 +138,41 @@ func (m *mapping) exclude(one, other string) {
 	}
 }
 
-// items returns a list's items; a lone value is a list of one.
-func items(node *yaml.Node) []*yaml.Node {
-	switch {
-	case node == nil:
+// list returns a key's items.
+func (m *mapping) list(key string) []*yaml.Node {
+	all := syntax.Items(m.value(key))
+	if len(all) == 0 {
 		return nil
-	case node.Kind == yaml.SequenceNode:
-		return node.Content
 	}
-	return []*yaml.Node{node}
-}
-
-// list returns a key's items, of which there may be at most limit.
-func (m *mapping) list(key string, limit int) []*yaml.Node {
-	all := items(m.value(key))
-	if len(all) > limit {
+	if limit := m.section.Key(key).MaxItems; len(all) > limit {
 		m.failAt(key, diag.Say("%s has %d entries; the limit is %d", "%s ma %d pozycji, a limit to %d", key, len(all), limit))
 		return nil
 	}
 	return all
 }
 
+// open opens the mapping below a key, or an item of its list.
+func (m *mapping) open(key string, node *yaml.Node) *mapping {
+	return m.mapping(node, m.section.Key(key).Section)
+}
+
 // child opens a key's mapping, or an empty one if the key is absent.
-func (m *mapping) child(key, section string) *mapping {
+func (m *mapping) child(key string) *mapping {
 	if node := m.value(key); node != nil {
-		return m.mapping(node, section)
+		return m.open(key, node)
 	}
-	return &mapping{Document: m.Document, node: m.node}
+	return &mapping{Document: m.Document, section: m.section.Key(key).Section, node: m.node}
 }
 
 // each reads a key's list of mappings.
-func each[T any](m *mapping, key, section string, limit int, read func(*mapping) T) []T {
-	nodes := m.list(key, limit)
+func each[T any](m *mapping, key string, read func(*mapping) T) []T {
+	nodes := m.list(key)
 	if len(nodes) == 0 {
 		return nil
 	}
 	values := make([]T, len(nodes))
 	for i, node := range nodes {
-		values[i] = read(m.mapping(node, section))
+		values[i] = read(m.open(key, node))
 	}
 	return values
 }

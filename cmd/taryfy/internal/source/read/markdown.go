@@ -10,6 +10,7 @@ import (
 	"github.com/yuin/goldmark/util"
 
 	"taryfy/cmd/taryfy/internal/diag"
+	"taryfy/cmd/taryfy/internal/source/syntax"
 	"taryfy/cmd/taryfy/internal/source/textfile"
 )
 
@@ -24,19 +25,19 @@ type Markdown struct {
 var frontMatter = regexp.MustCompile(`(?s)\A(\s*---[ \t]*\n\s*(?:(?:#[^\n]*\n\s*)*[\w-]+ *:.*?\n)??)(?:---|\.\.\.)[ \t]*(?:\n|\z)`)
 
 // MarkdownFile reads a Markdown file. Of its front matter, only the title counts.
-func MarkdownFile(file string) Markdown {
-	whole, err := textfile.Read(file, MaxFileSize)
+func MarkdownFile(file textfile.File) Markdown {
+	whole, err := file.Text(MaxFileSize)
 	if err != nil {
-		return Markdown{Problems: diag.List{diag.From(file, err)}}
+		return Markdown{Problems: diag.List{diag.From(file.Path, err)}}
 	}
-	return parseMarkdown(file, whole)
+	return parseMarkdown(file.Path, whole)
 }
 
 func parseMarkdown(file, whole string) (page Markdown) {
 	if match := frontMatter.FindStringSubmatch(whole); match != nil {
 		whole = whole[len(match[0]):]
 		d := parseText(file, match[1])
-		page.title, _ = d.scalar(lookUp(d.root, "title"))
+		page.title, _ = d.scalar(syntax.LookUp(d.root, "title"))
 		page.Problems = d.Problems
 	}
 	page.Body = trimBlankLines(whole)

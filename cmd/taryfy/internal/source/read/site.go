@@ -2,12 +2,16 @@ package read
 
 import (
 	"net/mail"
+	"regexp"
 	"slices"
 	"strings"
 
 	"gopkg.in/yaml.v3"
 
 	"taryfy/cmd/taryfy/internal/diag"
+	"taryfy/cmd/taryfy/internal/source/format"
+	"taryfy/cmd/taryfy/internal/source/syntax"
+	"taryfy/cmd/taryfy/internal/source/textfile"
 	"taryfy/wasm/civil"
 	"taryfy/wasm/tariff"
 )
@@ -20,6 +24,7 @@ type Settings struct {
 	Publisher     string
 	Contact       Contact
 	Accessibility *Accessibility
+	PublishTo     string // a folder, a ZIP file or a server's address, as typed
 }
 
 // Contact is who answers for the site.
@@ -29,8 +34,11 @@ type Contact struct{ Name, Email, Phone string }
 type Accessibility struct {
 	Status                       string // "full", "partial", "none", or "" if not assessed
 	Published, Updated, Prepared civil.Date
+	Reviewed                     civil.Date
+	Address, Phone               string // of the publisher's seat
 	Limitations, Assessment      tariff.Text
 	Architecture, Communication  tariff.Text
+	SignLanguage, Other          tariff.Text
 }
 
 // BaseURL returns an address as the root of a site, or false if it cannot be one.
@@ -38,16 +46,22 @@ func BaseURL(address string) (string, bool) {
 	return strings.TrimRight(address, "/") + "/", IsWebAddress(address) && !strings.ContainsAny(address, "?# <>\"")
 }
 
-// Site reads a site's settings.
-func Site(file string) (Settings, diag.List) {
+// Site reads a site's settings from disk.
+func Site(path string) (Settings, diag.List) {
+	settings, d := SiteFile(textfile.OnDisk(path))
+	return settings, d.Problems
+}
+
+// SiteFile reads a site's settings.
+func SiteFile(file textfile.File) (Settings, *Document) {
 	d := parse(file)
 	if d.root == nil {
-		return Settings{}, d.Problems
+		return Settings{}, d
 	}
-	m := d.mapping(d.root, "site")
+	m := d.mapping(d.root, format.Site())
 	settings := Settings{
-		Title: m.bilingual("title"), Publisher: m.text("publisher"), Contact: contact(m),
-		English: slices.Contains(m.words("languages", []string{"pl", "en"}), "en"),
+		Title: m.bilingual("title"), Publisher: m.text("publisher"), Contact: contact(m), PublishTo: publishTo(m),
+		English: slices.Contains(m.words("languages"), "en"),
 	}
 	if address := m.webAddress("base_url"); address != "" {
 		var ok bool
@@ -56,16 +70,29 @@ func Site(file string) (Settings, diag.List) {
 		}
 	}
 	if m.has("accessibility") {
-		a := m.child("accessibility", "accessibility")
+		a := m.child("accessibility")
 		settings.Accessibility = &Accessibility{
-			Status:    a.word("status", "full", "partial", "none"),
-			Published: a.date("published"), Updated: a.date("updated"), Prepared: a.date("prepared"),
+			Status:    a.word("status"),
+			Published: a.date("published"), Updated: a.date("updated"), Prepared: a.date("prepared"), Reviewed: a.date("reviewed"),
+			Address: a.text("address"), Phone: a.text("phone"),
 			Limitations: a.bilingual("limitations"), Assessment: a.bilingual("assessment"),
 			Architecture: a.bilingual("architecture"), Communication: a.bilingual("communication"),
+			SignLanguage: a.bilingual("sign_language"), Other: a.bilingual("other"),
 		}
 	}
 	d.Problems.Sort()
-	return settings, d.Problems
+	return settings, d
+}
+
+var withPassword = regexp.MustCompile(`^[a-zA-Z]+://[^/:]*:.*@`)
+
+func publishTo(m *mapping) string {
+	target := m.text("publish_to")
+	if withPassword.MatchString(target) {
+		m.failAt("publish_to", diag.Say("remove the password from this address; publishing asks for it", "usuń hasło z tego adresu; program zapyta o nie przy publikacji"))
+		return ""
+	}
+	return target
 }
 
 func contact(m *mapping) Contact {
@@ -76,10 +103,10 @@ func contact(m *mapping) Contact {
 		}
 		return Contact{Name: text}
 	}
-	c := m.child("contact", "contact")
+	c := m.child("contact")
 	found := Contact{Name: c.text("name"), Email: c.text("email"), Phone: c.text("phone")}
 	if found.Email != "" && !isEmail(found.Email) {
-		c.failAt("email", diag.Say("%q is not an e-mail address", "%q nie jest adresem e-mail", clip(found.Email)))
+		c.failAt("email", diag.Say("%q is not an e-mail address", "%q nie jest adresem e-mail", syntax.Clip(found.Email)))
 	}
 	return found
 }

@@ -4,21 +4,23 @@ import (
 	"cmp"
 	"path"
 	"path/filepath"
+	"regexp"
 	"slices"
-	"strconv"
 	"strings"
 
 	"gopkg.in/yaml.v3"
 
 	"taryfy/cmd/taryfy/internal/diag"
+	"taryfy/cmd/taryfy/internal/source/format"
 	"taryfy/cmd/taryfy/internal/source/slug"
-	"taryfy/wasm/engine"
+	"taryfy/cmd/taryfy/internal/source/syntax"
+	"taryfy/cmd/taryfy/internal/source/textfile"
 	"taryfy/wasm/number"
 	"taryfy/wasm/tariff"
 )
 
-// Format is the latest version of the file format that this program reads.
-const Format = 1
+// draftLine recognises a draft in a file that cannot be parsed.
+var draftLine = regexp.MustCompile(`(?im)^status *: *["']?draft["']? *(#.*)?$`)
 
 // tariffReader reads the parts of one file into one tariff.
 type tariffReader struct {
@@ -43,14 +45,17 @@ func ID(file string) string {
 	return slug.Of(strings.TrimSuffix(filepath.Base(file), filepath.Ext(file)))
 }
 
-// Tariff reads a tariff file. Where the document has problems, the tariff is
+// Tariff reads a tariff file from disk.
+func Tariff(path string) (*tariff.Tariff, *Document) { return TariffFile(textfile.OnDisk(path)) }
+
+// TariffFile reads a tariff file. Where the document has problems, the tariff is
 // incomplete: only its ID and Status may be used.
-func Tariff(file string) (*tariff.Tariff, *Document) {
-	t := &tariff.Tariff{ID: ID(file), Status: tariff.Approved}
+func TariffFile(file textfile.File) (*tariff.Tariff, *Document) {
+	t := &tariff.Tariff{ID: ID(file.Path), Status: tariff.Approved}
 	d := parse(file)
 	readTariff(t, d)
 	if t.ID == "" || len(t.ID) > slug.MaxLength {
-		d.Problems = append(d.Problems, diag.From(file, BadName))
+		d.Problems = append(d.Problems, diag.From(file.Path, BadName))
 	}
 	d.Problems.Sort()
 	return t, d
@@ -62,72 +67,72 @@ func readTariff(t *tariff.Tariff, d *Document) {
 	case d.root == nil:
 		d.Problems = diag.List{diag.From(d.Path, diag.Say("the file is empty", "plik jest pusty"))}
 	case !laterFormat(d):
-		(&tariffReader{Tariff: t}).read(d.mapping(d.root, "tariff"))
+		(&tariffReader{Tariff: t}).read(d.mapping(d.root, format.Tariff()))
 	}
-	if len(d.Problems) > 0 && d.saysDraft() {
+	if len(d.Problems) > 0 && draftLine.MatchString(d.text) {
 		t.Status = tariff.Draft
 	}
 }
 
 // laterFormat comes before all else: a later format's keys are not mistakes.
 func laterFormat(d *Document) bool {
-	value := lookUp(d.root, "format")
+	value := syntax.LookUp(d.root, "format")
 	if value == nil {
 		return false
 	}
-	format, err := number.Parse(plain(value))
-	later := err == nil && format.GreaterThan(number.Int(Format))
+	version, err := number.Parse(syntax.Plain(value))
+	later := err == nil && version.GreaterThan(number.Int(format.Version))
 	if later {
 		d.fail(value, diag.Say("this file is in format %s, but this program reads format %d; upgrade taryfy",
-			"ten plik ma format %s, a ten program czyta format %d; zaktualizuj program taryfy", format, Format))
+			"ten plik ma format %s, a ten program czyta format %d; zaktualizuj program taryfy", version, format.Version))
 	}
 	return later
 }
 
 func (r *tariffReader) read(m *mapping) {
-	m.require("format", "utility", "gminas")
-	m.word("format", strconv.Itoa(Format))
+	m.word("format")
 	r.Utility = m.text("utility")
-	r.Status = cmp.Or(tariff.Status(m.word("status", "approved", "temporary", "archived", "draft")), tariff.Approved)
-	r.Gross = m.word("prices", "net", "gross") == "gross"
-	r.Decision = decision(m.child("decision", "decision"))
-	for _, id := range m.listed("replaces", maxEntries) {
+	r.Status = cmp.Or(tariff.Status(m.word("status")), tariff.Approved)
+	r.Gross = m.word("prices") == "gross"
+	r.Decision = decision(m.child("decision"))
+	for _, id := range m.listed("replaces") {
 		r.Replaces = append(r.Replaces, slug.Of(id.Value))
+	}
+	for _, id := range m.listed("alongside") {
+		m.Alongside = append(m.Alongside, slug.Of(id.Value))
 	}
 	r.readGminas(m)
 	r.readTerm(m)
 	r.readVAT(m)
 	r.readGroups(m)
-	r.Subsidies = each(m, "subsidies", "subsidy", maxEntries, r.subsidy)
+	r.Subsidies = each(m, "subsidies", r.subsidy)
 	r.readFees(m)
 	if m.has("surcharge") {
-		r.Surcharge = r.surcharge(m.child("surcharge", "surcharge"))
+		r.Surcharge = r.surcharge(m.child("surcharge"))
 	}
-	r.Remarks = r.remarks(m, "starts", "decision", "gminas", "water", "sewage", "subsidies", "fees", "surcharge")
+	r.Remarks = r.remarks(m)
 }
 
 func decision(m *mapping) tariff.Decision {
 	file := strings.ReplaceAll(m.text("file"), `\`, "/")
 	if file != "" && (!filepath.IsLocal(file) || strings.Contains(file, ":") || !strings.EqualFold(path.Ext(file), ".pdf")) {
 		m.failAt("file", diag.Say("%q must be a PDF inside the tariffs folder, named relative to it",
-			"%q musi być plikiem PDF w folderze tariffs, podanym względem tego folderu", clip(file)))
+			"%q musi być plikiem PDF w folderze tariffs, podanym względem tego folderu", syntax.Clip(file)))
 	}
 	return tariff.Decision{Authority: m.text("authority"), Number: m.text("number"), Date: m.date("date"), URL: m.webAddress("url"), File: file}
 }
 
 func (r *tariffReader) readTerm(m *mapping) {
-	m.requireAny("starts", "starts_about")
-	m.exclude("starts", "starts_about")
 	r.Start, r.StartAssumed = max(m.date("starts"), m.date("starts_about")), m.has("starts_about")
-	before := m.faults
-	for _, node := range m.listed("periods", maxSteps) {
-		r.Periods = append(r.Periods, m.countAt(node, engine.MaxMonths))
+	before, periods := m.faults, m.section.Key("periods")
+	for _, node := range m.listed("periods") {
+		r.Periods = append(r.Periods, m.countAt(node, 1, periods.Max))
 	}
 	if m.has("periods") {
 		m.require("periods")
 	}
-	if len(r.Periods) > maxSteps {
-		m.failAt("periods", diag.Say("the limit is %d periods", "limit to %d okresów", maxSteps))
+	if len(r.Periods) > periods.MaxItems {
+		m.failAt("periods", diag.Say("the limit is %d periods", "limit to %d okresów", periods.MaxItems))
 	}
 	r.periodsKnown = m.faults == before && !slices.Contains(m.misspelled, "periods")
 	if r.Periods == nil {
@@ -145,8 +150,7 @@ func (r *tariffReader) readVAT(m *mapping) {
 		return
 	}
 	var previous tariff.VATRate
-	r.VAT = each(m, "vat", "vat", maxSteps, func(entry *mapping) tariff.VATRate {
-		entry.require("from", "rate")
+	r.VAT = each(m, "vat", func(entry *mapping) tariff.VATRate {
 		rate := tariff.VATRate{From: entry.date("from"), Percent: vatPercent(entry, "rate").Decimal}
 		if rate.From != 0 && rate.From <= previous.From {
 			entry.failAt("from", diag.Say("list VAT rates from the earliest to the latest", "stawki VAT podaj od najwcześniejszej do najpóźniejszej"))
@@ -159,12 +163,11 @@ func (r *tariffReader) readVAT(m *mapping) {
 	}
 }
 
-func (r *tariffReader) remarks(m *mapping, subjects ...string) []tariff.Remark {
-	return each(m, "notes", "note", maxEntries, func(entry *mapping) tariff.Remark {
-		entry.require("text")
+func (r *tariffReader) remarks(m *mapping) []tariff.Remark {
+	return each(m, "notes", func(entry *mapping) tariff.Remark {
 		return tariff.Remark{
-			Text: entry.bilingual("text"), About: entry.word("about", subjects...),
-			Period: entry.count("period", len(r.Periods)), Acknowledges: entry.word("acknowledges", WarningCodes...),
+			Text: entry.bilingual("text"), About: entry.word("about"),
+			Period: entry.countAt(entry.value("period"), 1, len(r.Periods)), Acknowledges: entry.word("acknowledges"),
 		}
 	})
 }

@@ -7,6 +7,7 @@ import (
 	"embed"
 	"errors"
 	"io/fs"
+	"maps"
 	"os"
 	"path/filepath"
 	"slices"
@@ -15,6 +16,7 @@ import (
 	"time"
 
 	"taryfy/cmd/taryfy/internal/diag"
+	"taryfy/cmd/taryfy/internal/source/format"
 	"taryfy/wasm/tariff"
 )
 
@@ -30,27 +32,41 @@ func Init(dir string) (created, kept []string, err error) {
 	if !hasOwnTariffs(dir) { // fictional prices must not join real ones
 		parts = append(parts, "example")
 	}
+	files, err := contents(parts)
+	if err != nil {
+		return nil, nil, err
+	}
+	for _, name := range slices.Sorted(maps.Keys(files)) {
+		path := filepath.Join(dir, filepath.FromSlash(name))
+		if existing := counterpart(path); existing != "" {
+			kept = append(kept, existing)
+		} else if err := create(path, files[name]); err != nil {
+			return created, kept, diag.From(path, diag.Say("cannot create this file: %s", "nie można utworzyć tego pliku: %s", err))
+		} else {
+			created = append(created, path)
+		}
+	}
+	return created, kept, nil
+}
+
+// contents dates the example from last year, so that it always has a past price,
+// a current one and a coming one.
+func contents(parts []string) (map[string][]byte, error) {
+	files := map[string][]byte{"schemas/tariff.schema.json": format.Tariff().Schema(), "schemas/site.schema.json": format.Site().Schema()}
 	for _, part := range parts {
-		err = fs.WalkDir(embedded, part, func(name string, item fs.DirEntry, err error) error {
+		err := fs.WalkDir(embedded, part, func(name string, item fs.DirEntry, err error) error {
 			if err != nil || item.IsDir() {
 				return err
 			}
-			path := filepath.Join(dir, filepath.FromSlash(strings.TrimPrefix(name, part)))
-			if existing := counterpart(path); existing != "" {
-				kept = append(kept, existing)
-				return nil
-			}
-			if err := create(path, name); err != nil {
-				return diag.From(path, diag.Say("cannot create this file: %s", "nie można utworzyć tego pliku: %s", err))
-			}
-			created = append(created, path)
-			return nil
+			content, err := embedded.ReadFile(name)
+			files[strings.TrimPrefix(name, part+"/")] = bytes.ReplaceAll(content, []byte("LAST_YEAR"), []byte(strconv.Itoa(time.Now().Year()-1)))
+			return err
 		})
 		if err != nil {
-			break
+			return nil, err
 		}
 	}
-	return created, kept, err
+	return files, nil
 }
 
 // IsExample reports whether a tariff is the one that Init wrote, still under its
@@ -88,14 +104,7 @@ func hasOwnTariffs(dir string) bool {
 	})
 }
 
-// create dates the example from last year, so that it always has a past price,
-// a current one and a coming one.
-func create(path, source string) error {
-	content, err := embedded.ReadFile(source)
-	if err != nil {
-		return err
-	}
-	content = bytes.ReplaceAll(content, []byte("LAST_YEAR"), []byte(strconv.Itoa(time.Now().Year()-1)))
+func create(path string, content []byte) error {
 	if err := os.MkdirAll(filepath.Dir(path), 0o755); err != nil {
 		return err
 	}

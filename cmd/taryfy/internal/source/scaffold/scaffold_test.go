@@ -11,6 +11,8 @@ import (
 	"testing"
 	"time"
 
+	"gopkg.in/yaml.v3"
+
 	"taryfy/cmd/taryfy/internal/source/catalog"
 	"taryfy/wasm/civil"
 )
@@ -102,12 +104,16 @@ func TestTheWorkflowRunsACommittedProgram(t *testing.T) {
 	if runtime.GOOS != "linux" {
 		t.Skip("the workflow runs on Linux")
 	}
+	var workflow struct {
+		Jobs map[string]struct{ Steps []struct{ Run string } }
+	}
+	succeed(yaml.Unmarshal(must(os.ReadFile("site/.github/workflows/pages.yml")), &workflow))
 	var scripts []string
-	eachMapping(decode("site/.github/workflows/pages.yml"), func(step map[string]any) {
-		if script, found := step["run"].(string); found {
-			scripts = append(scripts, script)
+	for _, job := range workflow.Jobs {
+		for _, step := range job.Steps {
+			scripts = append(scripts, step.Run)
 		}
-	})
+	}
 	t.Chdir(t.TempDir())
 	run := func() (string, error) {
 		command := exec.CommandContext(t.Context(), "bash", "-ec", strings.Join(scripts, "\n"))
@@ -122,4 +128,15 @@ func TestTheWorkflowRunsACommittedProgram(t *testing.T) {
 	if got, err := run(); got != "build --out public --base-url https://example.org/woda\n" {
 		t.Errorf("got %q, %v", got, err)
 	}
+}
+
+func succeed(err error) {
+	if err != nil {
+		panic(err)
+	}
+}
+
+func must[T any](value T, err error) T {
+	succeed(err)
+	return value
 }

@@ -1,14 +1,11 @@
 // Package textfile turns a file, however it was saved, into clean text: UTF-8
 // in composed form, with plain spaces and "\n" line ends. Every reader of
-// users' text goes through it.
+// users' text goes through it, from the disk or from any fs.FS.
 package textfile
 
 import (
 	"bytes"
-	"io"
-	"os"
 	"strings"
-	"syscall"
 	"unicode/utf8"
 
 	"golang.org/x/text/encoding"
@@ -20,46 +17,20 @@ import (
 	"taryfy/cmd/taryfy/internal/diag"
 )
 
-// Read returns the clean text of a file of at most limit bytes.
-func Read(path string, limit int64) (string, error) {
-	data, err := ReadBytes(path, limit)
-	if err != nil {
-		return "", err
-	}
-	return Decode(path, data)
-}
-
-// ReadBytes returns a regular file's bytes, refusing more than limit unread.
-func ReadBytes(path string, limit int64) ([]byte, error) {
-	info, err := os.Stat(path)
-	switch {
-	case err != nil:
-		return nil, diag.From(path, err)
-	case !info.Mode().IsRegular():
-		return nil, diag.From(path, diag.Say("this is not a regular file", "to nie jest zwykły plik"))
-	case info.Size() > limit:
-		return nil, diag.From(path, diag.Say("the file is too large: the limit is %d MiB", "plik jest za duży: limit to %d MiB", limit>>20))
-	}
-	// O_NONBLOCK means nothing for a regular file, and spares package os four system calls.
-	file, err := os.OpenFile(path, os.O_RDONLY|syscall.O_NONBLOCK, 0)
-	if err != nil {
-		return nil, diag.From(path, err)
-	}
-	defer file.Close()
-	data := bytes.NewBuffer(make([]byte, 0, info.Size()+bytes.MinRead))
-	if _, err := data.ReadFrom(io.LimitReader(file, limit)); err != nil {
-		return nil, diag.From(path, err)
-	}
-	return data.Bytes(), nil
-}
-
 // Decode returns the clean text of data in UTF-8, UTF-16, UTF-32 or one of the
 // Polish code pages. The name is for errors.
 func Decode(name string, data []byte) (string, error) {
+	text, _, err := DecodeExactly(name, data)
+	return Clean(text), err
+}
+
+// DecodeExactly returns every character of data, its byte order mark included, and
+// the encoding that gives the same bytes back: nil for UTF-8.
+func DecodeExactly(name string, data []byte) (string, encoding.Encoding, error) {
 	source := wideEncoding(data)
 	if source == nil && !utf8.Valid(data) {
 		if line := mixedEncodingLine(data); line > 0 {
-			return "", diag.At(diag.Position{File: name, Line: line}, diag.Say(
+			return "", nil, diag.At(diag.Position{File: name, Line: line}, diag.Say(
 				"the file is UTF-8, but this line is in another encoding; retype its Polish letters",
 				"plik jest w UTF-8, ale ten wiersz ma inne kodowanie; wpisz w nim polskie litery od nowa"))
 		}
@@ -68,13 +39,13 @@ func Decode(name string, data []byte) (string, error) {
 	if source != nil {
 		var err error
 		if data, err = source.NewDecoder().Bytes(data); err != nil {
-			return "", diag.From(name, err)
+			return "", nil, diag.From(name, err)
 		}
 	}
 	if bytes.IndexByte(data, 0) >= 0 {
-		return "", diag.From(name, diag.Say("this is not a text file", "to nie jest plik tekstowy"))
+		return "", nil, diag.From(name, diag.Say("this is not a text file", "to nie jest plik tekstowy"))
 	}
-	return Clean(string(data)), nil
+	return string(data), source, nil
 }
 
 var cleaner = strings.NewReplacer(
@@ -107,10 +78,14 @@ func mayNeedCleaning(r rune) bool {
 func wideEncoding(data []byte) encoding.Encoding {
 	starts := func(mark string) bool { return bytes.HasPrefix(data, []byte(mark)) }
 	switch {
-	case starts("\xff\xfe\x00\x00"), starts("\x00\x00\xfe\xff"):
-		return utf32.UTF32(utf32.BigEndian, utf32.ExpectBOM)
-	case starts("\xff\xfe"), starts("\xfe\xff"):
-		return unicode.UTF16(unicode.BigEndian, unicode.ExpectBOM)
+	case starts("\xff\xfe\x00\x00"):
+		return utf32.UTF32(utf32.LittleEndian, utf32.IgnoreBOM)
+	case starts("\x00\x00\xfe\xff"):
+		return utf32.UTF32(utf32.BigEndian, utf32.IgnoreBOM)
+	case starts("\xff\xfe"):
+		return unicode.UTF16(unicode.LittleEndian, unicode.IgnoreBOM)
+	case starts("\xfe\xff"):
+		return unicode.UTF16(unicode.BigEndian, unicode.IgnoreBOM)
 	}
 	// With no mark, UTF-16 shows as a zero in every other byte.
 	head := data[:min(len(data), 512)]

@@ -1,4 +1,4 @@
-package read
+package syntax
 
 import (
 	"slices"
@@ -6,6 +6,8 @@ import (
 	"unicode/utf8"
 
 	"gopkg.in/yaml.v3"
+
+	"taryfy/cmd/taryfy/internal/source/format"
 )
 
 // Inside [ ] and { }, YAML splits 2,91 at the comma. The functions here put such
@@ -29,13 +31,13 @@ func joined(left, right *yaml.Node) *yaml.Node {
 	return &whole
 }
 
-// joinDecimalCommas returns a mapping's keys and values. In {per_month: 5,43}
+// Pairs returns a mapping's keys and values. In {per_month: 5,43}
 // YAML sees a second key, 43, with no value.
-func joinDecimalCommas(node *yaml.Node) [][2]*yaml.Node {
+func Pairs(node *yaml.Node) [][2]*yaml.Node {
 	pairs := make([][2]*yaml.Node, 0, len(node.Content)/2)
 	for i := 0; i < len(node.Content); i += 2 {
 		key, value := node.Content[i], node.Content[i+1]
-		if last := len(pairs) - 1; last >= 0 && isNull(value) && len(pairs[last][1].Value) < maxText && splitAtComma(pairs[last][1], key) {
+		if last := len(pairs) - 1; last >= 0 && IsNull(value) && len(pairs[last][1].Value) < format.MaxText && splitAtComma(pairs[last][1], key) {
 			pairs[last][1] = joined(pairs[last][1], key)
 		} else {
 			pairs = append(pairs, [2]*yaml.Node{key, value})
@@ -44,13 +46,13 @@ func joinDecimalCommas(node *yaml.Node) [][2]*yaml.Node {
 	return pairs
 }
 
-// listItems returns the items of a list of numbers, however it was typed:
+// Numbers returns the items of a list of numbers, however it was typed:
 // [2.91, 2.97], [2,91, 2,97], [2,91; 2,97] or 2,91; 2,97. Any other list's items
 // come back as they are.
-func listItems(node *yaml.Node) []*yaml.Node {
-	whole := make([]*yaml.Node, 0, len(items(node)))
-	for _, item := range items(node) {
-		if last := len(whole) - 1; last >= 0 && len(whole[last].Value) < maxText && splitAtComma(whole[last], item) {
+func Numbers(node *yaml.Node) []*yaml.Node {
+	whole := make([]*yaml.Node, 0, len(Items(node)))
+	for _, item := range Items(node) {
+		if last := len(whole) - 1; last >= 0 && len(whole[last].Value) < format.MaxText && splitAtComma(whole[last], item) {
 			whole[last] = joined(whole[last], item)
 		} else {
 			whole = append(whole, item)
@@ -76,5 +78,5 @@ func listItems(node *yaml.Node) []*yaml.Node {
 }
 
 func holdsSeveral(item *yaml.Node) bool {
-	return len(item.Value) <= maxText && (strings.Contains(item.Value, ";") || strings.Contains(item.Value, ", "))
+	return len(item.Value) <= format.MaxText && (strings.Contains(item.Value, ";") || strings.Contains(item.Value, ", "))
 }

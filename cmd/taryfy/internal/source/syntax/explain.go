@@ -1,4 +1,4 @@
-package read
+package syntax
 
 import (
 	"regexp"
@@ -19,25 +19,27 @@ var (
 	misplaced     = regexp.MustCompile(`^(did not find expected (key|'-' indicator)|mapping values are not allowed)`)
 	tabIndent     = regexp.MustCompile(`^ *\t`)
 	typesetDash   = regexp.MustCompile(`^ *[–—•] `)
-	draftLine     = regexp.MustCompile(`(?i)^status *: *["']?draft["']? *(#.*)?$`)
 )
 
-// syntaxError words the parser's complaint for someone who does not know YAML.
-func (d *Document) syntaxError(err error) {
+// lines is a text that the parser has refused.
+type lines []string
+
+// fault words the parser's complaint for someone who does not know YAML.
+func (l lines) fault(err error) *Fault {
 	cause, line := err.Error(), 1
 	if match := syntaxLine.FindStringSubmatch(cause); match != nil {
 		cause = cause[len(match[0]):]
 		line, _ = strconv.Atoi(match[1])
 	}
-	line, hint := d.explain(cause, min(max(line, 1), len(d.lines)))
-	d.fail(&yaml.Node{Line: line, Column: 1}, diag.Say("this is not valid YAML (%s); %s", "błąd składni YAML (%s); %s", clip(cause), hint))
+	line, hint := l.explain(cause, min(max(line, 1), len(l)))
+	return &Fault{line, 1, diag.Say("this is not valid YAML (%s); %s", "błąd składni YAML (%s); %s", Clip(cause), hint)}
 }
 
 // explain corrects the line too: the parser gives none for some faults, and for
 // others that of the block's beginning.
-func (d *Document) explain(cause string, line int) (int, diag.Text) {
+func (l lines) explain(cause string, line int) (int, diag.Text) {
 	firstFrom := func(from int, matches func(string) bool) int {
-		if at := slices.IndexFunc(d.lines[from-1:], matches); at >= 0 {
+		if at := slices.IndexFunc(l[from-1:], matches); at >= 0 {
 			return from + at
 		}
 		return 0
@@ -58,28 +60,25 @@ func (d *Document) explain(cause string, line int) (int, diag.Text) {
 		return at, diag.Say("begin a list's item with a plain hyphen, -", "pozycję listy zacznij zwykłym łącznikiem, -")
 	}
 	switch {
-	case strings.HasPrefix(d.lines[line-1], "```"):
+	case strings.HasPrefix(l[line-1], "```"):
 		return line, diag.Say("remove the lines with ``` that were copied with the text", "usuń wiersze z ``` skopiowane razem z tekstem")
 	case strings.Contains(cause, "max depth"):
 		return line, diag.Say("the limit on nesting is %d levels", "limit zagnieżdżenia to %d poziomy", maxDepth)
-	case strings.Contains(cause, "mapping values are not allowed") && strings.Count(d.lines[line-1], ": ") > 1:
+	case strings.Contains(cause, "mapping values are not allowed") && strings.Count(l[line-1], ": ") > 1:
 		return line, diag.Say("put quotes around a text that contains a colon", "tekst z dwukropkiem ujmij w cudzysłów")
 	case strings.Contains(cause, "expected ':'"):
 		return line, diag.Say("a key needs a colon and a space after it", "po kluczu musi być dwukropek i spacja")
 	case misplaced.MatchString(cause):
-		return d.firstLineWith(cause), diag.Say("this line is probably indented by too many or too few spaces; check its quotes too",
+		return l.firstLineWith(cause), diag.Say("this line is probably indented by too many or too few spaces; check its quotes too",
 			"ten wiersz ma zapewne za dużo albo za mało spacji na początku; sprawdź też cudzysłowy")
 	}
 	return line, diag.Say("check the indentation, brackets and quotes from this line on", "sprawdź wcięcia, nawiasy i cudzysłowy od tego wiersza w dół")
 }
 
 // firstLineWith finds how much of the file must be parsed to meet a fault.
-func (d *Document) firstLineWith(cause string) int {
-	return sort.Search(len(d.lines), func(count int) bool {
-		err := yaml.Unmarshal([]byte(strings.Join(d.lines[:count], "\n")), new(yaml.Node))
+func (l lines) firstLineWith(cause string) int {
+	return sort.Search(len(l), func(count int) bool {
+		err := yaml.Unmarshal([]byte(strings.Join(l[:count], "\n")), new(yaml.Node))
 		return err != nil && strings.HasSuffix(err.Error(), cause)
 	})
 }
-
-// saysDraft recognises a draft in a file that cannot be parsed.
-func (d *Document) saysDraft() bool { return slices.ContainsFunc(d.lines, draftLine.MatchString) }
