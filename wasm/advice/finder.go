@@ -10,56 +10,11 @@ import (
 	"taryfy/wasm/tariff"
 )
 
-// The fields that hold the answers, in the order of asking.
-const (
-	Customer = "customer"
-	Services = "services"
-	Metering = "metering"
-	Invoice  = "invoice"
-)
-
-// Topics lists those fields.
-var Topics = [...]string{Customer, Services, Metering, Invoice}
-
-// Answers holds a value for each of Topics. An empty one stands for the usual:
-// a household with both services, a main meter and a paper invoice.
-type Answers [len(Topics)]string
-
-// Of returns the answer on one of Topics.
-func (a *Answers) Of(topic string) string { return a[slices.Index(Topics[:], topic)] }
-
-// topic is one trait by which groups differ.
-type topic struct {
-	values []string // the first is the usual answer
-	common []string // offered even where no group names them
-	trait  func(*tariff.Group) []string
-}
-
-var topics = [len(Topics)]topic{
-	{tariff.Customers, []string{tariff.Household, tariff.Business}, func(g *tariff.Group) []string { return g.Customers }},
-	{serviceChoices, serviceChoices, func(g *tariff.Group) []string {
-		if g.Services == tariff.Single {
-			return serviceChoices[1+g.Service : 2+g.Service]
-		}
-		return only(g.Services)
-	}},
-	{tariff.Meterings, []string{tariff.MainMeter, tariff.Norms}, func(g *tariff.Group) []string { return g.Metering }},
-	{tariff.Invoices, tariff.Invoices, func(g *tariff.Group) []string { return only(g.Invoice) }},
-}
-
-var serviceChoices = []string{tariff.Both, tariff.Water.String(), tariff.Sewage.String()}
-
-func only(value string) []string {
-	if value == "" {
-		return nil
-	}
-	return []string{value}
-}
-
 // Finding is where some answers lead.
 type Finding struct {
-	Answers Answers               // as taken, with the gaps filled
-	Options [len(Topics)][]string // nil for a question that tells no groups apart
+	Answers Answers               // as given, with the gaps filled
+	Taken   Answers               // the same, but for a stand-in on each Overruled topic
+	Options [len(Topics)][]string // nil for a question whose answer changes nothing
 	Groups  Candidates
 	Inexact bool // some answer fitted no group: Overruled or Unfit says how
 
@@ -101,86 +56,107 @@ func Find(area tariff.InGmina, answers Answers) Finding { return find(area, answ
 // Match is Find without the questions.
 func Match(area tariff.InGmina, answers Answers) Finding { return find(area, answers, false) }
 
+// search is a Finding in the making.
+type search struct {
+	Finding
+	all  Candidates // before any answer
+	fees bool       // the tariff has fees by quantity
+}
+
 func find(area tariff.InGmina, answers Answers, ask bool) Finding {
-	found := Finding{Groups: Candidates{engine.GroupsIn(area, tariff.Water), engine.GroupsIn(area, tariff.Sewage)}}
-	if found.Groups.First().Main() == nil {
-		return found
-	}
-	for i := range topics {
+	all := Candidates{engine.GroupsIn(area, tariff.Water), engine.GroupsIn(area, tariff.Sewage)}
+	s := search{Finding{Groups: all}, all, slices.ContainsFunc(area.Fees, func(fee tariff.Fee) bool { return fee.ByQuantity() })}
+	for i := 0; i < len(topics) && s.Groups.First().Main() != nil; i++ {
 		topic, answer := &topics[i], answers[i]
-		if !slices.Contains(topic.values, answer) {
-			answer = topic.values[0]
+		possible := func(value string) bool { return s.possible(topic, value) }
+		if !slices.Contains(topic.values, answer) || !possible(answer) {
+			answer = topic.values[max(slices.IndexFunc(topic.values, possible), 0)]
 		}
-		if !found.Groups.allow(topic, answer) {
-			at := slices.IndexFunc(topic.values, func(value string) bool { return found.Groups.allow(topic, value) })
-			if answer = topic.values[max(at, 0)]; Topics[i] != Services {
-				found.Overruled = append(found.Overruled, Topics[i])
+		step := s.follow(topic, answer)
+		if ask {
+			s.Options[i] = s.options(topic, step)
+		}
+		s.Answers[i], s.Taken[i], s.Groups = answer, step.taken, step.groups
+		if step.overruled {
+			s.Overruled = append(s.Overruled, topic.name)
+		}
+		for service, groups := range step.groups { // a service that is not taken cannot be a misfit
+			s.Unfit[service] = len(groups) > 0 && (s.Unfit[service] || step.unfit[service])
+		}
+	}
+	s.Inexact = s.Overruled != nil || s.Unfit != [2]bool{}
+	for _, groups := range s.Groups {
+		slices.SortStableFunc(groups, func(a, b *tariff.Group) int { return s.fit(b) - s.fit(a) })
+	}
+	return s.Finding
+}
+
+// step is where one answer leads.
+type step struct {
+	taken     string
+	overruled bool
+	groups    Candidates
+	unfit     [2]bool
+}
+
+// follow keeps the groups that fit an answer or, failing that, its nearest stand-in.
+// A service with no fitting group keeps them all.
+func (s *search) follow(topic *topic, answer string) step {
+	next := step{taken: answer}
+	if topic.name != Services && !s.Groups.allow(topic, answer) {
+		standIns := topic.standIns(answer)
+		at := slices.IndexFunc(standIns, func(value string) bool { return s.Groups.allow(topic, value) })
+		next.taken, next.overruled = standIns[max(at, 0)], true
+	}
+	for _, service := range tariff.Services {
+		if answer == service.Other().String() || answer == Neither {
+			continue
+		}
+		// Water for hydrants and fountains reaches no sewer, unless a group is made for just that.
+		drained := answer != tariff.Municipal || service == tariff.Water || len(s.Groups[tariff.Water]) == 0
+		for _, group := range s.Groups[service] {
+			if drained && s.admits(group, topic, next.taken) || slices.Equal(group.Customers, []string{answer}) {
+				next.groups[service] = append(next.groups[service], group)
 			}
 		}
-		found.Answers[i] = answer
-		narrowed, unfit := found.narrow(topic, answer)
-		if ask {
-			found.Options[i] = found.options(topic, answer, narrowed)
-		}
-		found.Groups = narrowed
-		for service, groups := range narrowed { // a service that is not taken cannot be a misfit
-			found.Unfit[service] = len(groups) > 0 && (found.Unfit[service] || unfit[service])
+		if next.groups[service] == nil && len(s.Groups[service]) > 0 && drained {
+			next.groups[service], next.unfit[service] = s.Groups[service], true
 		}
 	}
-	found.Inexact = found.Overruled != nil || found.Unfit != [2]bool{}
-	for _, groups := range found.Groups {
-		slices.SortStableFunc(groups, func(a, b *tariff.Group) int { return found.fit(b) - found.fit(a) })
-	}
-	return found
+	return next
+}
+
+func (s *search) admits(group *tariff.Group, topic *topic, answer string) bool {
+	// A firm may measure its sewage whatever its water meter.
+	measured := group.Service == tariff.Sewage && answer == tariff.MainMeter && s.Taken.Of(Customer) != tariff.Household &&
+		slices.Contains(group.Metering, tariff.Device)
+	return measured || tariff.Admits(topic.trait(group), answer)
 }
 
 // allow reports whether some group of the leading service is open to the answer,
 // or a sewage group is meant for that kind of customer.
 func (c Candidates) allow(topic *topic, answer string) bool {
 	groups := c[tariff.Water]
-	switch {
-	case answer == tariff.Both:
-		return len(c[tariff.Water]) > 0 && len(c[tariff.Sewage]) > 0
-	case slices.ContainsFunc(c[tariff.Sewage], func(g *tariff.Group) bool { return slices.Contains(g.Customers, answer) }):
-		return true
-	case answer == tariff.Sewage.String(), len(groups) == 0 && answer != tariff.Water.String():
+	if len(groups) == 0 {
 		groups = c[tariff.Sewage]
 	}
-	return slices.ContainsFunc(groups, func(g *tariff.Group) bool { return tariff.Admits(topic.trait(g), answer) })
+	return slices.ContainsFunc(groups, func(g *tariff.Group) bool { return tariff.Admits(topic.trait(g), answer) }) ||
+		topic.name == Customer && answer != tariff.Municipal && topic.named(c, answer)
 }
 
-// narrow keeps the groups that fit an answer. A service with none keeps them all.
-func (f *Finding) narrow(topic *topic, answer string) (narrowed Candidates, unfit [2]bool) {
-	for _, service := range tariff.Services {
-		if answer == service.Other().String() {
-			continue
-		}
-		for _, group := range f.Groups[service] {
-			// A firm may measure its sewage whatever its water meter.
-			measured := service == tariff.Sewage && answer == tariff.MainMeter && f.Answers.Of(Customer) != tariff.Household &&
-				slices.Contains(group.Metering, "device")
-			if measured || tariff.Admits(topic.trait(group), answer) {
-				narrowed[service] = append(narrowed[service], group)
-			}
-		}
-		// Water for hydrants and fountains reaches no sewer.
-		if narrowed[service] == nil && len(f.Groups[service]) > 0 && answer != tariff.Municipal {
-			narrowed[service], unfit[service] = f.Groups[service], true
-		}
-	}
-	return narrowed, unfit
-}
-
-func (f *Finding) options(topic *topic, answer string, outcome Candidates) (options []string) {
+// options lists the possible answers, if they differ in their groups or in whether
+// any fits. The gmina's own water is no reason to ask where all pay alike.
+func (s *search) options(topic *topic, given step) (options []string) {
 	matters := false
 	for _, value := range topic.values {
-		named := func(g *tariff.Group) bool { return slices.Contains(topic.trait(g), value) }
-		known := slices.Contains(topic.common, value) || slices.ContainsFunc(f.Groups[0], named) || slices.ContainsFunc(f.Groups[1], named)
-		if value == answer || known && f.Groups.allow(topic, value) {
-			other, _ := f.narrow(topic, value)
-			matters = matters || !slices.Equal(other[0], outcome[0]) || !slices.Equal(other[1], outcome[1])
-			options = append(options, value)
+		if !s.possible(topic, value) {
+			continue
 		}
+		options = append(options, value)
+		other := s.follow(topic, value)
+		differs := other.overruled != given.overruled || other.unfit != given.unfit ||
+			!slices.Equal(other.groups[0], given.groups[0]) || !slices.Equal(other.groups[1], given.groups[1])
+		matters = matters || differs && (value != tariff.Municipal || topic.named(s.Groups, value))
 	}
 	if !matters {
 		return nil
@@ -188,39 +164,22 @@ func (f *Finding) options(topic *topic, answer string, outcome Candidates) (opti
 	return options
 }
 
-// fit ranks a group that names the customer's traits above one merely open to them.
+// fit ranks a group that names the customer's traits above one merely open to them,
+// and either above one with a condition that the answers cannot confirm.
 func (f *Finding) fit(group *tariff.Group) int {
 	fit := 0
-	if tariff.Admits(group.Metering, f.Answers.Of(Metering)) {
+	if tariff.Admits(group.Metering, f.Taken.Of(Metering)) {
+		fit += 2
+	}
+	if group.OnlyFor.PL == "" {
 		fit++
 	}
 	for i := range topics {
 		fit *= 2
 		// A main meter and a paper invoice go without saying.
-		if answer := f.Answers[i]; answer != tariff.MainMeter && answer != tariff.Paper && slices.Contains(topics[i].trait(group), answer) {
+		if answer := f.Taken[i]; answer != tariff.MainMeter && answer != tariff.Paper && slices.Contains(topics[i].trait(group), answer) {
 			fit++
 		}
 	}
 	return fit*2 + min(len(group.Gminas), 1)
-}
-
-// AnswersOf returns what a customer in these groups would answer.
-func AnswersOf(pair tariff.Pair) (answers Answers) {
-	for i := range topics {
-		for _, value := range slices.Backward(topics[i].values) {
-			if tariff.Admits(topics[i].trait(pair.Main()), value) && (answers[i] == "" || admitsAll(pair, &topics[i], value)) {
-				answers[i] = value
-			}
-		}
-	}
-	services := slices.Index(Topics[:], Services)
-	answers[services] = tariff.Both
-	if pair[tariff.Water] == nil || pair[tariff.Sewage] == nil {
-		answers[services] = pair.Main().Service.String()
-	}
-	return answers
-}
-
-func admitsAll(pair tariff.Pair, topic *topic, value string) bool {
-	return !pair.Any(func(g *tariff.Group) bool { return !tariff.Admits(topic.trait(g), value) })
 }

@@ -3,7 +3,7 @@ package advice
 import (
 	"github.com/shopspring/decimal"
 
-	"taryfy/wasm/engine"
+	"taryfy/wasm/civil"
 	"taryfy/wasm/tariff"
 )
 
@@ -11,113 +11,65 @@ import (
 type Verdict struct {
 	Code   string
 	Period int         // for OtherPeriod
-	Groups tariff.Pair // for OtherGroups
+	Groups tariff.Pair // for OtherGroups and OneService
+	Day    civil.Date  // for SpansChange and ChangeDayAssumed
+	Count  int         // months for OtherMonths, cubic metres for OtherUse
+	Fee    *tariff.Fee // for WithFee
 }
 
-// The codes of verdicts. Those beginning "vat" are lawful ways of rounding.
+// The verdicts on an invoice that is within the lawful range.
 const (
-	Agrees        = "agrees"
-	VATPerLine    = "vat_per_line"
-	VATPerService = "vat_per_service"
-	VATFromGross  = "vat_from_gross"
-	OtherPeriod   = "other_period"
-	OtherGroups   = "other_groups"
-	Unexplained   = "unexplained"
+	Agrees         = "agrees"
+	VATPerLine     = "vat_per_line"
+	VATPerService  = "vat_per_service"
+	VATFromGross   = "vat_from_gross"
+	VATFromNet     = "vat_from_net"
+	WithinRounding = "within_rounding"
+	WithinSplit    = "within_split"
 )
 
-// mostPairsTried bounds the search in a tariff with hundreds of groups.
-const mostPairsTried = 400
+// The likely causes of a total outside that range.
+const (
+	ChangeDayAssumed = "change_day_assumed"
+	NetAmount        = "net_amount"
+	OtherPeriod      = "other_period"
+	NoSubsidy        = "no_subsidy"
+	NoGarden         = "no_garden"
+	OtherMonths      = "other_months"
+	WithFee          = "with_fee"
+	OneService       = "one_service"
+	OtherGroups      = "other_groups"
+	OtherUse         = "other_use"
+	SpansChange      = "spans_change"
+	UseEstimated     = "use_estimated"
+	Lapsed           = "lapsed"
+	Unexplained      = "unexplained"
+)
+
+// Lawful reports whether the invoice is as it may be.
+func (v Verdict) Lawful() bool {
+	switch v.Code {
+	case Agrees, VATPerLine, VATPerService, VATFromGross, VATFromNet, WithinRounding, WithinSplit:
+		return true
+	}
+	return false
+}
 
 // CheckInvoice looks for the simplest reason why an invoice has its total.
 func (c *Case) CheckInvoice(total decimal.Decimal) Verdict {
-	if code := rounding(c.Bill, total); code != "" {
+	if code := vatMethod(c.Bill.Lines, total); code != "" {
 		return Verdict{Code: code}
 	}
-	for period := 1; period <= len(c.Tariff.Periods); period++ {
-		if c.within(period) {
-			continue
+	if c.Lawful().Holds(total) {
+		if len(priceDays(c.Bill)) > 1 {
+			return Verdict{Code: WithinSplit}
 		}
-		day := c.Tariff.PeriodStart(period)
-		// A period that was cut off by a successor or an early end never had its prices billed.
-		bill := c.reprice(c.Request.OnDay(day))
-		if bill != nil && bill.Area.Tariff == c.Tariff && day <= c.Tariff.TermEnd() && rounding(bill, total) != "" {
-			return Verdict{Code: OtherPeriod, Period: period}
-		}
+		return Verdict{Code: WithinRounding}
 	}
-	for _, pair := range c.otherPairs() {
-		other := c.Request
-		other.Groups = pair.IDs()
-		if bill := c.reprice(other); bill != nil && rounding(bill, total) != "" {
-			return Verdict{Code: OtherGroups, Groups: pair}
+	for _, cause := range causes {
+		if verdict := cause(&inquiry{c, total}); verdict.Code != "" {
+			return verdict
 		}
 	}
 	return Verdict{Code: Unexplained}
-}
-
-// within reports whether the whole bill is at one period's prices.
-func (c *Case) within(period int) bool {
-	area, span := c.Bill.Area, c.Bill.Span
-	return area.Tariff == c.Tariff && area.InForce().Contains(span.To) && area.PeriodOn(span.From) == period && area.PeriodOn(span.To) == period
-}
-
-// otherPairs lists pairs that differ in one group, then those that differ in both.
-func (c *Case) otherPairs() (pairs []tariff.Pair) {
-	var own tariff.Pair
-	var others Candidates
-	for _, service := range tariff.Services {
-		if own[service] = engine.FindGroup(c.Tariff, service, c.Request.Groups[service]); own[service] == nil {
-			continue
-		}
-		for i := range c.Tariff.Groups[service] {
-			if group := &c.Tariff.Groups[service][i]; group != own[service] {
-				others[service] = append(others[service], group)
-			}
-		}
-	}
-	for service, groups := range others {
-		for _, group := range groups {
-			pair := own
-			pair[service] = group
-			pairs = append(pairs, pair)
-		}
-	}
-	for _, water := range others[tariff.Water] {
-		for _, sewage := range others[tariff.Sewage] {
-			if len(pairs) < mostPairsTried {
-				pairs = append(pairs, tariff.Pair{water, sewage})
-			}
-		}
-	}
-	return pairs
-}
-
-// rounding names the way of computing VAT that gives the total, or returns "".
-// The VAT act allows tax per line (art. 106e ust. 10) and from gross (ust. 7).
-func rounding(bill *engine.Bill, total decimal.Decimal) string {
-	if bill.Total.Equal(total) {
-		return Agrees
-	}
-	var perLine, fromGross decimal.Decimal
-	var byService [2][]engine.Line
-	for _, line := range bill.Lines {
-		withVAT, unit := line.Amount, line.UnitPrice
-		if !line.Gross {
-			withVAT, unit = engine.WithVAT(line.Amount, line.VAT), engine.WithVAT(line.UnitPrice, line.VAT)
-		}
-		perLine, fromGross = perLine.Add(withVAT), fromGross.Add(engine.Grosze(line.Quantity.Mul(unit)))
-		service := tariff.Water
-		if line.Group != nil {
-			service = line.Group.Service
-		}
-		byService[service] = append(byService[service], line)
-	}
-	switch {
-	case perLine.Equal(total):
-		return VATPerLine
-	case engine.TotalOf(byService[0]).Add(engine.TotalOf(byService[1])).Equal(total):
-		return VATPerService
-	case fromGross.Equal(total):
-		return VATFromGross
-	}
-	return ""
 }

@@ -39,13 +39,13 @@ func TestLawfulWaysOfRounding(t *testing.T) {
 func TestAnotherPeriod(t *testing.T) {
 	tr, _, _ := tarifftest.Sample()
 	judges(t, caseOf(t, tr, tenM3), "64.80", advice.Verdict{Code: advice.OtherPeriod, Period: 3})
-	judges(t, caseOf(t, tr, "water=W1&m3=10&from=2024-12-22&to=2025-01-10"), "43.20", advice.Verdict{Code: advice.OtherPeriod, Period: 1})
+	judges(t, caseOf(t, tr, "water=W1&m3=10&from=2024-12-22&to=2025-01-10"), "64.80", advice.Verdict{Code: advice.OtherPeriod, Period: 3})
 }
 
 func TestOwnPeriodIsNotAnother(t *testing.T) {
 	tr, _, _ := tarifftest.Sample()
 	tr.Subsidies = []tariff.Subsidy{subsidy("2024-02-01", "2024-06-30", "1")}
-	judges(t, caseOf(t, tr, tenM3), "43.20", unexplained)
+	judges(t, caseOf(t, tr, tenM3), "43.20", advice.Verdict{Code: advice.NoSubsidy})
 }
 
 func TestSuccessorsPricesAreNotAPeriodOfTheOldTariff(t *testing.T) {

@@ -1,8 +1,6 @@
 package advice
 
 import (
-	"slices"
-
 	"github.com/shopspring/decimal"
 
 	"taryfy/wasm/engine"
@@ -18,9 +16,8 @@ type GardenSaving struct {
 // Garden returns the saving, if the customer could have a garden meter and it
 // changes the bill.
 func (c *Case) Garden() (saving GardenSaving, ok bool) {
-	water, other := c.Bill.Groups[tariff.Water], c.Request
-	if water == nil || c.Bill.Groups[tariff.Sewage] == nil || other.SewageM3.Valid || other.Norm != 0 ||
-		!tariff.Admits(water.Metering, tariff.MainMeter) {
+	other := c.Request
+	if !c.mayMeterGarden() {
 		return saving, false
 	}
 	saving.M3 = c.Bill.Use.Garden
@@ -28,7 +25,7 @@ func (c *Case) Garden() (saving GardenSaving, ok bool) {
 	if saving.M3.IsPositive() {
 		other.GardenM3, other.ExtraMeters = decimal.NullDecimal{}, max(other.ExtraMeters-1, 0)
 		without = c.reprice(other)
-	} else {
+	} else if c.Bill.Area.Status != tariff.Archived {
 		saving.M3, saving.Supposed = engine.Scale(c.Bill.Use.Volumes[tariff.Water], 1, 4).Round(0), true
 		other.GardenM3, other.ExtraMeters = decimal.NewNullDecimal(saving.M3), max(other.ExtraMeters, 1)
 		with = c.reprice(other)
@@ -40,10 +37,19 @@ func (c *Case) Garden() (saving GardenSaving, ok bool) {
 	return saving, !saving.Amount.IsZero()
 }
 
+// mayMeterGarden reports whether sewage follows a main water meter, as only then can
+// a second one be deducted from it.
+func (c *Case) mayMeterGarden() bool {
+	request, groups := &c.Request, c.Bill.Groups
+	otherwiseMetered := func(g *tariff.Group) bool { return !tariff.Admits(g.Metering, tariff.MainMeter) }
+	onNorms := request.Unmetered || request.Norm != 0 || !request.M3.Valid && !c.Bill.Assumes(engine.AssumedUse)
+	return groups[tariff.Water] != nil && groups[tariff.Sewage] != nil && !request.SewageM3.Valid && !onNorms && !groups.Any(otherwiseMetered)
+}
+
 // ElectronicInvoice returns the groups that the customer would be in with an
 // e-invoice, and the saving if there is one.
 func (c *Case) ElectronicInvoice() (groups tariff.Pair, saving decimal.Decimal, ok bool) {
-	if c.Bill.Area.Tariff != c.Tariff {
+	if c.Bill.Area.Tariff != c.Tariff || c.Tariff.Status == tariff.Archived {
 		return groups, saving, false
 	}
 	groups = c.Bill.Groups
@@ -61,30 +67,4 @@ func (c *Case) ElectronicInvoice() (groups tariff.Pair, saving decimal.Decimal, 
 		saving = c.Bill.Total.Sub(bill.Total)
 	}
 	return groups, saving, saving.IsPositive()
-}
-
-// electronicTwin finds the group that differs by its invoice alone. Among groups
-// billed equally often, decisions list twins in the same order.
-func electronicTwin(area tariff.InGmina, group *tariff.Group) *tariff.Group {
-	if group == nil || group.Invoice == tariff.Electronic {
-		return nil
-	}
-	var paper, electronic []*tariff.Group
-	for _, g := range engine.GroupsIn(area, group.Service) {
-		switch {
-		case !slices.Equal(g.Customers, group.Customers) || !slices.Equal(g.Metering, group.Metering) || g.Services != group.Services:
-		case g.Invoice == tariff.Electronic:
-			electronic = append(electronic, g)
-		default:
-			paper = append(paper, g)
-		}
-	}
-	if len(paper) > 1 || len(electronic) > 1 {
-		otherwiseBilled := func(g *tariff.Group) bool { return g.BillingMonths != group.BillingMonths }
-		paper, electronic = slices.DeleteFunc(paper, otherwiseBilled), slices.DeleteFunc(electronic, otherwiseBilled)
-	}
-	if at := slices.Index(paper, group); at >= 0 && len(paper) == len(electronic) {
-		return electronic[at]
-	}
-	return nil
 }

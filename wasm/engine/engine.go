@@ -16,12 +16,13 @@ import (
 
 // Bill is a priced request.
 type Bill struct {
-	Area   tariff.InGmina // the tariff in force on the first day
-	Groups tariff.Pair    // the groups in that tariff
-	Span   civil.Span     // the dated span, or the one day whose prices apply
-	Dated  bool
-	Months int
-	Use    Use
+	Area    tariff.InGmina // the tariff in force on the first day
+	Groups  tariff.Pair    // the groups in that tariff; none in a bill for fees alone
+	Span    civil.Span     // the dated span, or the one day whose prices apply
+	Dated   bool
+	Months  int
+	Use     Use
+	Reading Reading
 
 	Lines []Line
 	Taxes []Tax
@@ -47,10 +48,15 @@ type Line struct {
 // AfterVAT reports whether the line is a gross subsidy, which VAT ignores.
 func (l *Line) AfterVAT() bool { return l.Subsidy != nil && l.Gross }
 
+// Metered reports whether the line is for cubic metres of a group's water or sewage.
+func (l *Line) Metered() bool {
+	return l.Fee == nil && (l.Charge == tariff.PerM3 || l.Charge == tariff.Garden)
+}
+
 // Price prices a request. Its error is always a Problem.
 func Price(t *tariff.Tariff, request Request) (*Bill, error) {
 	groups, err := chosenGroups(t, request.Groups)
-	if err != nil {
+	if err != nil && !request.feesAlone() {
 		return nil, err
 	}
 	if err := request.contradiction(); err != nil {
@@ -97,8 +103,13 @@ func priceIn(area tariff.InGmina, groups tariff.Pair, span civil.Span, request *
 	if err := p.addLines(); err != nil {
 		return nil, err
 	}
+	if request.BeforeM3.Valid {
+		if err := p.followReading(); err != nil {
+			return nil, err
+		}
+	}
 	bill.addUp()
-	bill.Notes = append(bill.Notes, pairingNotes(groups)...)
+	bill.Notes = append(bill.Notes, PairingNotes(groups)...)
 	for _, s := range days {
 		bill.Notes = addNotes(bill.Notes, RemarkNotes(s.area.Tariff, s.groups, s.period)...)
 		bill.Notes = addNotes(bill.Notes, StatusNotes(s.area, s.span.To)...)
@@ -144,6 +155,7 @@ func groupIDs(services ...[]tariff.Group) string {
 	return strings.Join(ids, ", ")
 }
 
+// billedDays follows the rule "Outside the term" as to days before the start.
 func billedDays(t *tariff.Tariff, request *Request) (civil.Span, error) {
 	span, field := civil.Span{From: request.On, To: request.On}, "on"
 	switch {
@@ -161,7 +173,7 @@ func billedDays(t *tariff.Tariff, request *Request) (civil.Span, error) {
 	return span, nil
 }
 
-// billedMonths is rule 2.
+// billedMonths follows the rule "Months of a bill".
 func billedMonths(request *Request, groups tariff.Pair) int {
 	const daysInSixteenMonths = 487 // 16 × 30.4375
 	switch {
@@ -169,6 +181,8 @@ func billedMonths(request *Request, groups tariff.Pair) int {
 		return request.Months
 	case request.Dated():
 		return max(1, (2*16*request.Span.Days()+daysInSixteenMonths)/(2*daysInSixteenMonths))
+	case groups.Main() == nil:
+		return 1
 	}
 	return max(1, groups.Main().BillingMonths)
 }

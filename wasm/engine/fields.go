@@ -121,17 +121,20 @@ func (r *FieldReader) Request() Request {
 		Norm:        r.Count("norm", 1, tariff.NormCount),
 		Faulty:      r.Choice("faulty", FaultyMethods),
 		ExtraMeters: r.Count("extra-meters", 0, MaxExtraMeters),
-		Fees:        r.List("fee"),
+		Unmetered:   r.Text("metering") == tariff.Norms,
+		BeforeM3:    r.volume("m3-before", MaxM3),
+		ChangeOn:    r.Date("change-on"),
 	}
-	if r.Text("reading-from") != "" || r.Text("reading-to") != "" {
-		request.M3 = r.useFromReadings()
+	request.Fees, request.Quantities = r.fees()
+	if r.Text("reading-from")+r.Text("reading-to")+r.Text("reading-change") != "" {
+		r.useFromReadings(&request)
 	}
 	return request
 }
 
-func (r *FieldReader) useFromReadings() decimal.NullDecimal {
+func (r *FieldReader) useFromReadings(request *Request) {
 	const dial = 999_999_999
-	first, last := r.volume("reading-from", dial), r.volume("reading-to", dial)
+	first, change, last := r.volume("reading-from", dial), r.volume("reading-change", dial), r.volume("reading-to", dial)
 	use := last.Decimal.Sub(first.Decimal)
 	switch {
 	case r.Text("m3") != "":
@@ -145,8 +148,13 @@ func (r *FieldReader) useFromReadings() decimal.NullDecimal {
 		r.Refuse("reading-to", "readings_reversed")
 	case use.GreaterThan(number.Int(MaxM3)):
 		r.Refuse("reading-to", "too_large", "limit", strconv.Itoa(MaxM3))
+	case !change.Valid:
+		request.M3 = decimal.NewNullDecimal(use)
+	case request.BeforeM3.Valid:
+		r.Refuse("m3-before", "use_twice")
+	case change.Decimal.LessThan(first.Decimal) || change.Decimal.GreaterThan(last.Decimal):
+		r.Refuse("reading-change", "reading_outside")
 	default:
-		return decimal.NewNullDecimal(use)
+		request.M3, request.BeforeM3 = decimal.NewNullDecimal(use), decimal.NewNullDecimal(change.Decimal.Sub(first.Decimal))
 	}
-	return decimal.NullDecimal{}
 }

@@ -2,7 +2,6 @@ package engine
 
 import (
 	"slices"
-	"strings"
 
 	"github.com/shopspring/decimal"
 
@@ -42,7 +41,8 @@ func (p *pricer) addLines() error {
 	return p.addFees()
 }
 
-// standing is rule 4: a standing charge's count and price, or a nil price.
+// standing follows the rule "Standing charges". It returns a charge's count and
+// price, or a nil price.
 func (p *pricer) standing(s *segment, service tariff.Service, charge tariff.Charge) (decimal.Decimal, tariff.Price) {
 	price, each := s.groups[service].Prices[charge], 1
 	if charge == tariff.MeterPerMonth || charge == tariff.MeterPerBill {
@@ -75,9 +75,9 @@ type run struct {
 	due   bool
 }
 
-// addItem is rule 5. rate gives an item's whole quantity and price in a segment,
-// or a nil price where it is not due. The item becomes one line for each run of
-// equal segments.
+// addItem follows the rule "Price changes". rate gives an item's whole quantity and
+// price in a segment, or a nil price where it is not due. The item becomes one line
+// for each run of equal segments.
 func (p *pricer) addItem(segments []segment, service tariff.Service, item Line, rate func(*segment) (decimal.Decimal, tariff.Price)) {
 	runs := make([]run, 0, 2)
 	for i := range segments {
@@ -91,19 +91,28 @@ func (p *pricer) addItem(segments []segment, service tariff.Service, item Line, 
 		if next.AfterVAT() {
 			next.VAT = decimal.Zero
 		}
-		if last := len(runs) - 1; last >= 0 && runs[last].sameRate(&next) {
-			runs[last].Span.To = s.span.To
-		} else {
-			runs = append(runs, next)
-		}
+		runs = extend(runs, next)
 	}
+	p.addRuns(runs)
+}
+
+// extend lengthens the last run by the next, or appends that if its rate differs.
+func extend(runs []run, next run) []run {
+	if last := len(runs) - 1; last >= 0 && runs[last].sameRate(&next) {
+		runs[last].Span.To = next.Span.To
+		return runs
+	}
+	return append(runs, next)
+}
+
+func (p *pricer) addRuns(runs []run) {
 	spans := make([]civil.Span, 0, 2)
 	for i := range runs {
 		spans = append(spans, runs[i].Span)
 	}
 	for i := range runs {
 		if runs[i].due {
-			p.addLine(runs[i].Line, share(runs[i].whole, spans, i))
+			p.addLine(runs[i].Line, p.sharerOf(&runs[i].Line).share(runs[i].whole, spans, i))
 		}
 	}
 }
@@ -131,23 +140,4 @@ func (p *pricer) noteExtraMeters() {
 	if p.request.ExtraMeters == 0 && p.bill.Use.Garden.IsPositive() && slices.ContainsFunc(p.bill.Groups[:], charged) {
 		p.note("extra_meter_left_out")
 	}
-}
-
-// addFees charges one-off fees at the prices of the bill's first day.
-func (p *pricer) addFees() error {
-	first := &p.timeline[0]
-	fees := first.area.Fees
-	for _, id := range p.request.Fees {
-		at := slices.IndexFunc(fees, func(fee tariff.Fee) bool { return strings.EqualFold(fee.ID, id) })
-		if at < 0 {
-			return refusal("fee", "unknown_fee", "fee", id)
-		}
-		p.addLine(Line{
-			Fee: &fees[at], Span: p.bill.Span, UnitPrice: fees[at].Amount.In(first.period),
-			VAT: first.area.FeeVATOn(&fees[at], first.span.From), Gross: first.area.Gross,
-		}, one)
-		remarks := remarksAbout(first.area.Remarks, first.period, func(subject string) bool { return subject == "fees" })
-		p.bill.Notes = addNotes(p.bill.Notes, remarks...)
-	}
-	return nil
 }

@@ -5,9 +5,7 @@ import (
 
 	"github.com/shopspring/decimal"
 
-	"taryfy/wasm/civil"
 	"taryfy/wasm/number"
-	"taryfy/wasm/tariff"
 )
 
 var one, hundred = number.Int(1), number.Int(100)
@@ -21,21 +19,6 @@ func Scale(quantity decimal.Decimal, part, whole int) decimal.Decimal {
 		return quantity
 	}
 	return quantity.Mul(number.Int(part)).DivRound(number.Int(whole), 3)
-}
-
-// share returns one part of a quantity shared by days among adjoining spans. The
-// last takes the remainder, and rounding never takes more than is left.
-func share(quantity decimal.Decimal, spans []civil.Span, index int) decimal.Decimal {
-	days := civil.Span{From: spans[0].From, To: spans[len(spans)-1].To}.Days()
-	left := quantity
-	for i, span := range spans[:len(spans)-1] {
-		part := decimal.Min(left, Scale(quantity, span.Days(), days))
-		if i == index {
-			return part
-		}
-		left = left.Sub(part)
-	}
-	return left
 }
 
 // plus spares the allocations of adding to an empty sum.
@@ -72,7 +55,7 @@ func TaxOn(amount, percent decimal.Decimal, gross bool) Tax {
 	return Tax{percent, gross, amount, Grosze(percentOf(amount, percent))}
 }
 
-// addUp is rule 7.
+// addUp follows the rule "Rounding and VAT".
 func (b *Bill) addUp() {
 	for i := range b.Lines {
 		line := &b.Lines[i]
@@ -101,9 +84,16 @@ func TotalOf(lines []Line) decimal.Decimal {
 	return bill.Total
 }
 
-// Per returns the total scaled to a number of months.
+// Per returns the total scaled to a number of months. Of the fees only those for
+// cubic metres are taken to recur, as a tank is emptied but a connection tested once.
 func (b *Bill) Per(months int) decimal.Decimal {
-	total := b.Total.Sub(b.Parts()[FeesPart])
+	var once decimal.Decimal
+	for i := range b.Lines {
+		if line := &b.Lines[i]; line.Fee != nil && !line.Fee.ByVolume() {
+			once = once.Add(line.withVAT())
+		}
+	}
+	total := b.Total.Sub(Grosze(once))
 	return total.Mul(number.Int(months)).DivRound(number.Int(b.Months), 2)
 }
 
@@ -130,31 +120,35 @@ func (l *Line) part() Part {
 		return FeesPart
 	case l.Subsidy != nil:
 		return SubsidyPart
-	case l.Charge == tariff.PerM3 || l.Charge == tariff.Garden:
+	case l.Metered():
 		return Part(l.Group.Service)
 	}
 	return StandingPart
 }
 
-// Parts returns what the total is made of, with VAT. The largest part absorbs
-// the rounding, so that they add up.
+// withVAT returns the line's amount with its tax, unrounded.
+func (l *Line) withVAT() decimal.Decimal {
+	if l.Gross {
+		return l.Amount
+	}
+	return l.Amount.Add(percentOf(l.Amount, l.VAT))
+}
+
+// Parts returns what the total is made of, with VAT. The largest of the
+// groups' parts absorbs the rounding, so that they add up.
 func (b *Bill) Parts() (parts [PartCount]decimal.Decimal) {
 	for i := range b.Lines {
 		line := &b.Lines[i]
-		amount := line.Amount
-		if !line.Gross {
-			amount = amount.Add(percentOf(amount, line.VAT))
-		}
-		parts[line.part()] = plus(parts[line.part()], amount)
+		parts[line.part()] = plus(parts[line.part()], line.withVAT())
 	}
-	left, largest := b.Total, WaterPart
+	left, largest := b.Total, FeesPart
 	for part := range PartCount {
 		if parts[part].IsZero() {
 			continue
 		}
 		parts[part] = Grosze(parts[part])
 		left = left.Sub(parts[part])
-		if part != FeesPart && parts[part].GreaterThan(parts[largest]) {
+		if part < FeesPart && (largest == FeesPart || parts[part].GreaterThan(parts[largest])) {
 			largest = part
 		}
 	}

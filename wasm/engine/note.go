@@ -103,12 +103,15 @@ func addNotes(notes []Note, more ...Note) []Note {
 	return notes
 }
 
-// pairingNotes says where groups are not meant to be billed as they were given.
-func pairingNotes(groups tariff.Pair) []Note {
+// PairingNotes says where groups may not be meant for the customer, or for each other.
+func PairingNotes(groups tariff.Pair) []Note {
 	var notes []Note
 	for service, group := range groups {
 		if group == nil {
 			continue
+		}
+		if group.OnlyFor.PL != "" {
+			notes = append(notes, Note{Code: "only_for", Args: []string{"group", group.ID}, Text: group.OnlyFor})
 		}
 		switch both := groups[1-service] != nil; {
 		case group.Services == tariff.Both && !both:
@@ -118,7 +121,7 @@ func pairingNotes(groups tariff.Pair) []Note {
 		}
 	}
 	if water, sewage := groups[tariff.Water], groups[tariff.Sewage]; water != nil && sewage != nil {
-		sameMetering := overlap(water.Metering, sewage.Metering) || slices.Contains(sewage.Metering, "device")
+		sameMetering := overlap(water.Metering, sewage.Metering) || slices.Contains(sewage.Metering, tariff.Device)
 		if !sameMetering || !sameCustomers(water, sewage) {
 			notes = append(notes, note("unlikely_pair", "water", water.ID, "sewage", sewage.ID))
 		}

@@ -3,10 +3,11 @@ package engine
 import (
 	"github.com/shopspring/decimal"
 
+	"taryfy/wasm/civil"
 	"taryfy/wasm/tariff"
 )
 
-// addSubsidies is rule 8, for each tariff that the bill runs through.
+// addSubsidies follows the rule "Subsidies", for each tariff that the bill runs through.
 func (p *pricer) addSubsidies(service tariff.Service) {
 	for i := range p.timeline {
 		first := &p.timeline[i]
@@ -23,23 +24,23 @@ func (p *pricer) addSubsidies(service tariff.Service) {
 
 func (p *pricer) addSubsidy(subsidy *tariff.Subsidy, area tariff.InGmina) {
 	var within []segment
-	days := 0
 	for _, s := range p.timeline {
 		if s.area == area && subsidy.Span.Contains(s.span.From) {
 			within = append(within, s)
-			days += s.span.Days()
 		}
 	}
-	if days == 0 {
+	if within == nil {
 		return
 	}
+	days := civil.Span{From: within[0].span.From, To: within[len(within)-1].span.To}
 	for charge := range tariff.StandardCharges {
 		if subsidy.Amounts[charge] == nil {
 			continue
 		}
-		quantity := Scale(p.subsidised(subsidy, charge, &within[0]), days, p.bill.Span.Days())
+		line := Line{Charge: charge, Subsidy: subsidy}
+		quantity := p.sharerOf(&line)(p.subsidised(subsidy, charge, &within[0]), days, p.bill.Span)
 		if quantity.IsPositive() {
-			p.addItem(within, subsidy.Service, Line{Charge: charge, Subsidy: subsidy}, func(*segment) (decimal.Decimal, tariff.Price) {
+			p.addItem(within, subsidy.Service, line, func(*segment) (decimal.Decimal, tariff.Price) {
 				return quantity, subsidy.Amounts[charge]
 			})
 		}

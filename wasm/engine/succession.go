@@ -88,7 +88,7 @@ func matchGroup(area tariff.InGmina, old *tariff.Group) *tariff.Group {
 
 func sameTraits(a, b *tariff.Group) bool {
 	return slices.Equal(a.Customers, b.Customers) && slices.Equal(a.Metering, b.Metering) &&
-		a.Invoice == b.Invoice && a.Services == b.Services
+		a.Invoice == b.Invoice && a.Services == b.Services && a.OnlyFor.PL == b.OnlyFor.PL
 }
 
 // GroupsIn returns a service's groups that exist in the area's gmina.

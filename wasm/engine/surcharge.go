@@ -21,7 +21,7 @@ type SurchargeRequest struct {
 	On          civil.Date
 	Period      int
 	M3          decimal.NullDecimal
-	Values      []Measurement     // for a table of bands
+	Values      []Measurement     // for bands or load
 	Sewage      string            // for a percentage: the sewage group
 	Exceedances []decimal.Decimal // and each exceedance in percent
 }
@@ -58,6 +58,7 @@ func (r *FieldReader) SurchargeRequest() SurchargeRequest {
 // SurchargeBill is a priced SurchargeRequest.
 type SurchargeBill struct {
 	Day      civil.Date
+	Load     bool // each finding that is due is a line; there is no UnitPrice
 	Findings []Finding
 	Band     *tariff.Band    // the highest band; nil within the limits or by percent
 	Percent  decimal.Decimal // the largest exceedance
@@ -69,11 +70,16 @@ type SurchargeBill struct {
 	Notes               []Note
 }
 
-// Finding is the band that one measurement falls in: nil within the limit.
+// Finding is what one measurement comes to.
 type Finding struct {
 	Pollutant *tariff.Pollutant
 	Value     decimal.Decimal
-	Band      *tariff.Band
+	Exceeded  bool
+	Band      *tariff.Band // by bands; nil within the limit
+
+	// By load: Mass above the limit, in the pollutant's MassUnit, × Rate = Amount.
+	Mass, Rate, Amount decimal.Decimal
+	Due                bool // not so where only a dearer one is charged
 }
 
 // PriceSurcharge prices a request. Its error is always a Problem.
@@ -99,12 +105,19 @@ func PriceSurcharge(t *tariff.Tariff, request SurchargeRequest) (*SurchargeBill,
 	if t.Surcharge.Percent {
 		err = bill.raisePrice(t, &request, period)
 	} else {
-		err = bill.findBand(t.Surcharge, request.Values, period)
+		bill.Findings, err = findings(t.Surcharge, request.Values)
 	}
 	if err != nil {
 		return nil, err
 	}
-	bill.Tax = TaxOn(Grosze(bill.Quantity.Mul(bill.UnitPrice)), t.VATOn(span.From), t.Gross)
+	var amount decimal.Decimal
+	if bill.Load = t.Surcharge.Load; bill.Load {
+		amount = bill.weighLoads(t.Surcharge.Combine, period)
+	} else {
+		bill.findBand(t.Surcharge.Bands, period)
+		amount = Grosze(bill.Quantity.Mul(bill.UnitPrice))
+	}
+	bill.Tax = TaxOn(amount, t.VATOn(span.From), t.Gross)
 	bill.Total = bill.Tax.Net.Add(bill.Tax.VAT)
 	bill.Notes = append(bill.Notes, remarksAbout(t.Remarks, period, func(subject string) bool { return subject == "surcharge" })...)
 	return bill, nil
@@ -135,31 +148,38 @@ func (b *SurchargeBill) raisePrice(t *tariff.Tariff, request *SurchargeRequest, 
 	return nil
 }
 
-func (b *SurchargeBill) findBand(table *tariff.Surcharge, values []Measurement, period int) error {
+// findings matches measurements with the table's rows.
+func findings(table *tariff.Surcharge, values []Measurement) (found []Finding, err error) {
 	if len(values) == 0 {
-		return misuse("value", "values_missing")
+		return nil, misuse("value", "values_missing")
 	}
-	highest := -1
 	for _, measured := range values {
 		field := ValuePrefix + measured.Pollutant
 		at := slices.IndexFunc(table.Pollutants, func(p tariff.Pollutant) bool { return strings.EqualFold(p.ID, measured.Pollutant) })
 		if at < 0 {
-			return refusal(field, "unknown_pollutant", "pollutant", measured.Pollutant, "pollutants", pollutantIDs(table))
+			return nil, refusal(field, "unknown_pollutant", "pollutant", measured.Pollutant, "pollutants", pollutantIDs(table))
 		}
-		finding := Finding{Pollutant: &table.Pollutants[at], Value: measured.Value}
-		if reason := finding.Pollutant.Doubtful; reason.PL != "" {
-			return Problem{Note: Note{Code: "doubtful_row", Text: reason}, Field: field}
+		if reason := table.Pollutants[at].Doubtful; reason.PL != "" {
+			return nil, Problem{Note: Note{Code: "doubtful_row", Text: reason}, Field: field}
 		}
-		if band := bandOf(finding.Pollutant, measured.Value, len(table.Bands)); band >= 0 {
-			finding.Band, highest = &table.Bands[band], max(highest, band)
+		found = append(found, Finding{Pollutant: &table.Pollutants[at], Value: measured.Value})
+	}
+	return found, nil
+}
+
+// findBand sets the price by the highest band that a finding reaches.
+func (b *SurchargeBill) findBand(bands []tariff.Band, period int) {
+	highest := -1
+	for i := range b.Findings {
+		finding := &b.Findings[i]
+		if band := bandOf(finding.Pollutant, finding.Value, len(bands)); band >= 0 {
+			finding.Exceeded, finding.Band, highest = true, &bands[band], max(highest, band)
 		}
-		b.Findings = append(b.Findings, finding)
 	}
 	if highest >= 0 {
-		b.Band = &table.Bands[highest]
+		b.Band = &bands[highest]
 		b.UnitPrice = b.Band.PerM3.In(period)
 	}
-	return nil
 }
 
 // bandOf returns a band's index, or -1 within the limit. Only upper bounds count,

@@ -41,9 +41,12 @@ func timeline(area tariff.InGmina, groups tariff.Pair, span civil.Span, chosen [
 		if groups, err = followGroups(area, groups, &chosen, final); err != nil {
 			return nil, nil, err
 		}
-		ids := groups.IDs()
-		notes = append(notes, note("handover", "day", area.FirstDayText(handover), "tariff", next.ID,
-			"groups", strings.Trim(ids[0]+", "+ids[1], ", ")))
+		if ids := groups.IDs(); groups.Main() == nil {
+			notes = append(notes, note("handover_of_fees", "day", area.FirstDayText(handover), "tariff", next.ID))
+		} else {
+			notes = append(notes, note("handover", "day", area.FirstDayText(handover), "tariff", next.ID,
+				"groups", strings.Trim(ids[0]+", "+ids[1], ", ")))
+		}
 		if subsidised && !subsidisedOn(handover, next, groups) {
 			notes = append(notes, note("subsidy_cut", "day", area.FirstDayText(handover)))
 		}

@@ -25,7 +25,7 @@ type Use struct {
 	Garden  decimal.Decimal
 }
 
-// useOf is rule 3: the volumes of the whole bill for a customer in these groups.
+// useOf follows the rule "Volumes", for a whole bill in these groups.
 func (p *pricer) useOf(groups tariff.Pair) Use {
 	request := p.request
 	water := p.waterUse(groups)
@@ -55,15 +55,15 @@ func (p *pricer) waterUse(groups tariff.Pair) decimal.Decimal {
 		}
 		return request.M3.Decimal
 	}
-	code, each := perPerson(groups, request.Norm)
+	code, each := request.perPerson(groups)
 	use := each.Mul(number.Int(request.Persons * months))
 	p.note(code, "persons", strconv.Itoa(request.Persons), "each", number.Format(each, 0), "months", strconv.Itoa(months), "m3", number.Format(use, 0))
 	return use
 }
 
 // perPerson returns one person's monthly use, and a note's code for its source.
-func perPerson(groups tariff.Pair, norm int) (code string, m3 decimal.Decimal) {
-	main, sewage := groups.Main(), groups[tariff.Sewage]
+func (r *Request) perPerson(groups tariff.Pair) (code string, m3 decimal.Decimal) {
+	main, sewage, norm := groups.Main(), groups[tariff.Sewage], r.Norm
 	own := main.Norm
 	if !own.Valid && sewage != nil {
 		own = sewage.Norm
@@ -73,9 +73,9 @@ func perPerson(groups tariff.Pair, norm int) (code string, m3 decimal.Decimal) {
 		return "norm_not_own", tariff.StatutoryNorm(norm, sewage != nil)
 	case norm != 0:
 		return "norm", tariff.StatutoryNorm(norm, sewage != nil)
-	case own.Valid && tariff.Admits(main.Metering, tariff.Norms):
+	case own.Valid && (r.Unmetered || tariff.Admits(main.Metering, tariff.Norms)):
 		return "own_norm", own.Decimal
-	case main.OnNorms():
+	case r.Unmetered || main.OnNorms():
 		return "norm_assumed", tariff.StatutoryNorm(commonNorm, sewage != nil)
 	}
 	return "typical_use", number.Int(TypicalM3)

@@ -11,10 +11,11 @@ import (
 )
 
 // addVolume prices a service's cubic metres. A season or a successor may bring
-// other blocks or another norm, so the use is first shared by days among the
+// other blocks or another norm, so the use is first shared among the
 // stretches that are alike in those. Most bills have just one.
 func (p *pricer) addVolume(service tariff.Service) error {
 	stretches, spans := p.stretches(service)
+	share := p.sharerOf(&Line{Charge: tariff.PerM3}).share
 	var total, garden decimal.Decimal
 	for i, stretch := range stretches {
 		use := p.useOf(stretch[0].groups)
@@ -56,8 +57,8 @@ func (p *pricer) stretches(service tariff.Service) (stretches [][]segment, spans
 
 func (p *pricer) alike(a, b *segment, service tariff.Service) bool {
 	one, other := a.groups[service], b.groups[service]
-	_, oneNorm := perPerson(a.groups, p.request.Norm)
-	_, otherNorm := perPerson(b.groups, p.request.Norm)
+	_, oneNorm := p.request.perPerson(a.groups)
+	_, otherNorm := p.request.perPerson(b.groups)
 	sameBound := func(x, y tariff.Block) bool { return x.UpTo.Equal(y.UpTo) }
 	return (p.request.M3.Valid || oneNorm.Equal(otherNorm)) &&
 		(!p.request.GardenM3.Decimal.IsPositive() || (one.Prices[tariff.Garden] == nil) == (other.Prices[tariff.Garden] == nil)) &&
@@ -65,7 +66,7 @@ func (p *pricer) alike(a, b *segment, service tariff.Service) bool {
 		slices.EqualFunc(one.BlocksOn(a.span.From), other.BlocksOn(b.span.From), sameBound)
 }
 
-// addBlocks is rule 6. A flat price is a single block with no bound.
+// addBlocks follows the rule "Blocks". A flat price is a single block with no bound.
 func (p *pricer) addBlocks(stretch []segment, service tariff.Service, volume decimal.Decimal, span civil.Span) error {
 	group := stretch[0].groups[service]
 	blocks := group.BlocksOn(span.From)

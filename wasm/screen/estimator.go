@@ -24,6 +24,7 @@ type estimator struct {
 
 // price settles the form and prices it, or says why it cannot.
 func (e *estimator) price() (*advice.Case, []engine.Problem) {
+	e.spreadFees()
 	if e.changed != "" {
 		e.dropUncorrectable()
 	}
@@ -32,7 +33,10 @@ func (e *estimator) price() (*advice.Case, []engine.Problem) {
 	fields := e.settleUse()
 	e.settleNextGroups(fields)
 	e.Address = maps.Clone(fields)
-	e.supposed = supposeUse(fields)
+	if e.feesAlone() && fields["fee"] == "" {
+		return nil, e.quantityMissing()
+	}
+	e.supposed = !e.feesAlone() && supposeUse(fields)
 	if !e.filled("on", "period", "from", "to") {
 		fields["on"] = advice.NearestDay(e.area, e.today).String()
 	}
@@ -46,6 +50,7 @@ func (e *estimator) price() (*advice.Case, []engine.Problem) {
 	if err != nil {
 		return nil, problemOf(err)
 	}
+	e.hideNeedlessReadings(bill)
 	return &advice.Case{Tariff: e.area.Tariff, Request: request, Bill: bill}, nil
 }
 
@@ -62,7 +67,7 @@ func (e *estimator) dropUncorrectable() {
 	}
 	var fees []string
 	for _, fee := range t.Fees {
-		if slices.ContainsFunc(reader.List("fee"), func(id string) bool { return strings.EqualFold(id, fee.ID) }) {
+		if !fee.ByQuantity() && slices.ContainsFunc(reader.List("fee"), func(id string) bool { return strings.EqualFold(id, fee.ID) }) {
 			fees = append(fees, fee.ID)
 		}
 	}
@@ -81,13 +86,16 @@ func estimate(f *form, t *tariff.Tariff) Reply {
 		return e.Reply
 	}
 	bill := priced.Bill
-	label := "estimator.bill"
+	label, m3 := "estimator.fees", ""
+	if main := bill.Groups.Main(); main != nil {
+		label, m3 = "estimator.bill", number.Format(bill.Use.Volumes[main.Service], 0)
+	}
 	if e.supposed && tariff.Admits(bill.Groups.Main().Customers, tariff.Household) {
 		label = "estimator.example"
 	} else if e.supposed {
 		label = "estimator.example_use"
 	}
-	label = e.Say(label, "months", strconv.Itoa(bill.Months), "m3", number.Format(bill.Use.Volumes[bill.Groups.Main().Service], 0), "persons", strconv.Itoa(advice.TypicalPersons))
+	label = e.Say(label, "months", strconv.Itoa(bill.Months), "m3", m3, "persons", strconv.Itoa(advice.TypicalPersons))
 	if bill.Area.Status == tariff.Archived {
 		label = e.Say("estimator.archived", "label", label)
 	}
@@ -164,14 +172,7 @@ func (e *estimator) ownNotes(bill *engine.Bill) (notes []engine.Note) {
 	if e.Values["use"] == byReadings && !e.supposed && !e.filled("from", "months") {
 		notes = append(notes, engine.Note{Code: "readings_undated", Args: []string{"months", strconv.Itoa(bill.Months)}})
 	}
-	for _, topic := range e.found.Overruled {
-		notes = append(notes, engine.Note{Code: "answer_assumed", Args: []string{
-			"question", e.Say("ask." + topic), "answer", e.Say("answer." + topic + "." + e.found.Answers.Of(topic)),
-		}})
-	}
-	if e.found.Unfit != [2]bool{} {
-		notes = append(notes, engine.Note{Code: "no_exact_group"})
-	}
+	notes = append(notes, e.FindingNotes(&e.found)...)
 	if bill.Dated && e.today >= bill.Area.Start { // its dates show that it is past
 		return notes
 	}

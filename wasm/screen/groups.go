@@ -20,11 +20,15 @@ func (e *estimator) settleGroups() {
 	if slices.Contains(advice.Topics[:], e.changed) || e.changed == "gmina" && slices.ContainsFunc(e.area.AllGroups(), local) {
 		e.clear("water", "sewage")
 	}
+	alone := e.wantsFeesAlone()
+	if alone {
+		e.Values[advice.Services] = advice.Neither
+	}
 	var answers advice.Answers
 	for i, topic := range advice.Topics {
 		answers[i] = e.Values[topic]
 	}
-	if e.filled("water", "sewage") || e.changed == "water" || e.changed == "sewage" {
+	if !alone && (e.filled("water", "sewage") || e.changed == "water" || e.changed == "sewage") {
 		e.followGroups(answers)
 	} else {
 		e.followAnswers(answers)
@@ -74,7 +78,9 @@ func (e *estimator) followAnswers(answers advice.Answers) {
 
 func (e *estimator) followGroups(answers advice.Answers) {
 	e.found = advice.Find(e.area, answers)
-	if !e.found.Groups.Hold(e.groups) && e.groups.Main() != nil {
+	// A group picked from the list, or named alone in an address, speaks for its own customers.
+	named := e.changed == "water" || e.changed == "sewage" || answers == advice.Answers{}
+	if (named && e.found.Inexact || !e.found.Groups.Hold(e.groups)) && e.groups.Main() != nil {
 		e.found = advice.Find(e.area, advice.AnswersOf(e.groups))
 	}
 	e.showAnswers()

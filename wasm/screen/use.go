@@ -28,7 +28,7 @@ func (e *estimator) regrouped() bool {
 // It returns the fields of the bill.
 func (e *estimator) settleUse() engine.Fields {
 	main, water := e.groups.Main(), e.groups[tariff.Water]
-	unmetered := main != nil && main.OnNorms()
+	unmetered := main != nil && main.OnNorms() || e.found.Answers.Of(advice.Metering) == tariff.Norms
 	way := e.Values["use"]
 	switch {
 	case e.regrouped() && unmetered:
@@ -46,7 +46,13 @@ func (e *estimator) settleUse() engine.Fields {
 	e.Values["use"] = way
 
 	asked := []string{"gmina", "water", "sewage", "months", "on", "period", "from", "to", "fee"}
+	if e.found.Inexact || e.feesAlone() { // the groups alone would not bring these answers back
+		asked = append(asked, advice.Topics[:]...)
+	} else if unmetered && !main.OnNorms() {
+		asked = append(asked, advice.Metering)
+	}
 	ask := func(field string, shown bool) {
+		shown = shown && !e.feesAlone()
 		if e.show("field-"+field, shown); shown {
 			asked = append(asked, field)
 		}
@@ -69,11 +75,27 @@ func (e *estimator) settleUse() engine.Fields {
 	ask("reading-from", way == byReadings)
 	ask("reading-to", way == byReadings)
 	ask("persons", way == byPersons || e.groups.Any(perPerson) || successorPerPerson(e.area.Tariff))
-	offer("norm", main != nil && tariff.Admits(main.Metering, tariff.Norms), way == byPersons)
+	offer("norm", unmetered || main != nil && tariff.Admits(main.Metering, tariff.Norms), way == byPersons)
 	offer("garden-m3", water != nil && !unmetered, true)
 	offer("sewage-m3", water != nil && e.groups[tariff.Sewage] != nil, true)
 	offer("extra-meters", meterCharged, true)
-	return e.only(asked...)
+	dated := e.filled("from") && e.filled("to")
+	ask("m3-before", dated && way == byVolume && !e.filled("faulty"))
+	ask("reading-change", dated && way == byReadings)
+	ask("change-on", dated && (way == byVolume && e.filled("m3-before") || way == byReadings && e.filled("reading-change")))
+	fields := e.only(asked...)
+	e.gatherFees(fields)
+	return fields
+}
+
+// hideNeedlessReadings hides the empty fields of a price change that the bill lacks.
+func (e *estimator) hideNeedlessReadings(bill *engine.Bill) {
+	changes := len(bill.Changes())
+	for field, least := range map[string]int{"m3-before": 1, "reading-change": 1, "change-on": 2} {
+		if changes < least && !e.filled(field) {
+			e.show("field-"+field, false)
+		}
+	}
 }
 
 func perPerson(group *tariff.Group) bool { return group.BlocksPerPerson }

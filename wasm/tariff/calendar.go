@@ -58,6 +58,14 @@ func (a InGmina) Handover() civil.Date {
 	return 0
 }
 
+// On follows the successors to the tariff that is in force here on a day.
+func (a InGmina) On(day civil.Date) InGmina {
+	for a.Handover() != 0 && a.Handover() <= day {
+		a = a.Place().Next
+	}
+	return a
+}
+
 // InForce returns the days on which the tariff's prices apply here: they outlast
 // the term until a successor starts (art. 24g).
 func (a InGmina) InForce() civil.Span {

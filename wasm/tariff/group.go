@@ -29,8 +29,8 @@ func (c Charge) String() string {
 
 // The values of a group's traits, in the order in which they are offered.
 var (
-	Customers = []string{Household, "housing", "farm", Business, "public", Municipal}
-	Meterings = []string{MainMeter, "flat", Norms, "device", "report"}
+	Customers = []string{Household, "housing", "farm", Business, Public, Municipal}
+	Meterings = []string{MainMeter, FlatMeter, Norms, Device, Report}
 	Invoices  = []string{Paper, Electronic}
 )
 
@@ -38,9 +38,13 @@ var (
 const (
 	Household  = "household"
 	Business   = "business"
+	Public     = "public"
 	Municipal  = "municipal"
 	MainMeter  = "main"
+	FlatMeter  = "flat"
 	Norms      = "norms"
+	Device     = "device"
+	Report     = "report"
 	Paper      = "paper"
 	Electronic = "electronic"
 	Both       = "both"

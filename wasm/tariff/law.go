@@ -33,7 +33,7 @@ func (t *Tariff) VATOn(day civil.Date) decimal.Decimal {
 	return decimal.Zero
 }
 
-// FeeVATOn returns the VAT rate of a one-off fee on a day.
+// FeeVATOn returns the VAT rate of a fee on a day.
 func (t *Tariff) FeeVATOn(fee *Fee, day civil.Date) decimal.Decimal {
 	if fee.VAT.Valid {
 		return fee.VAT.Decimal

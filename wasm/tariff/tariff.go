@@ -4,6 +4,7 @@ package tariff
 
 import (
 	"slices"
+	"strings"
 
 	"github.com/shopspring/decimal"
 
@@ -116,6 +117,14 @@ type Fee struct {
 
 // ByQuantity reports whether the fee's amount is the price of a unit.
 func (f *Fee) ByQuantity() bool { return f.Unit.PL != "" }
+
+// ByVolume reports whether the fee's unit is the cubic metre, however it is spelt.
+func (f *Fee) ByVolume() bool { return f.plainUnit() == "m3" }
+
+// SameUnit reports whether one quantity serves for both fees.
+func (f *Fee) SameUnit(other *Fee) bool { return f.plainUnit() == other.plainUnit() }
+
+func (f *Fee) plainUnit() string { return strings.ReplaceAll(strings.ToLower(f.Unit.PL), "³", "3") }
 
 // Subsidy is the part of a price that the gmina pays in the customer's stead.
 type Subsidy struct {

@@ -1,8 +1,6 @@
 package view
 
 import (
-	"github.com/shopspring/decimal"
-
 	"taryfy/wasm/advice"
 	"taryfy/wasm/markup"
 	"taryfy/wasm/number"
@@ -62,32 +60,6 @@ func (v *View) Savings(w *markup.Writer, c *advice.Case) {
 		w.Element("li", tip)
 	}
 	w.Close()
-}
-
-// Verdict says how an invoice relates to the estimate and, where it differs,
-// what to ask the utility.
-func (v *View) Verdict(c *advice.Case, total decimal.Decimal) markup.Fragment {
-	verdict, difference := c.CheckInvoice(total), total.Sub(c.Bill.Total)
-	args := []string{"difference", number.Money(difference.Abs()), "side", "higher"}
-	if difference.IsNegative() {
-		args[3] = "lower"
-	}
-	switch verdict.Code {
-	case advice.OtherPeriod:
-		area := tariff.InGmina{Tariff: c.Tariff}
-		args = append(args, "period", count(verdict.Period), "from", area.FirstDayText(area.PeriodStart(verdict.Period)))
-	case advice.OtherGroups:
-		args = append(args, "groups", v.otherGroups(verdict.Groups, c.Bill.Groups))
-	}
-	var w markup.Writer
-	w.Open("div", "class", "verdict", "data-verdict", verdict.Code).Element("p", v.Say("verdict."+verdict.Code, args...))
-	if verdict.Code == advice.Unexplained {
-		w.Open("ul")
-		for _, question := range [...]string{"group", "days", "use", "extras"} {
-			w.Element("li", v.Say("verdict.ask_"+question))
-		}
-	}
-	return w.Done()
 }
 
 // otherGroups names those of the groups that are not the customer's own. The name

@@ -4,7 +4,6 @@ import (
 	"github.com/shopspring/decimal"
 
 	"taryfy/wasm/chart"
-	"taryfy/wasm/civil"
 	"taryfy/wasm/engine"
 	"taryfy/wasm/markup"
 	"taryfy/wasm/number"
@@ -36,28 +35,25 @@ func (v *View) LineLabel(line *engine.Line) string {
 }
 
 func (v *View) lineRow(bill *engine.Bill, line *engine.Line) Row {
-	unit := "sum." + line.Charge.String()
-	if line.Fee != nil {
-		unit = "sum.fee"
+	key, unit := "sum."+line.Charge.String(), ""
+	switch fee := line.Fee; {
+	case fee == nil:
+	case fee.ByVolume():
+		key = "sum.per_m3"
+	case fee.ByQuantity():
+		key, unit = "sum.fee_unit", fee.Unit.In(v.Lang)
+	default:
+		key = "sum.fee"
 	}
 	row := Row{
 		Label: v.LineLabel(line), Amount: v.Money(line.Amount),
-		Sum: v.Say(unit, "quantity", number.Format(line.Quantity, 0), "price", number.Money(line.UnitPrice)),
+		Sum: v.Say(key, "quantity", number.Format(line.Quantity, 0), "price", number.Money(line.UnitPrice), "unit", unit),
 	}
 	if line.Span.From != 0 {
 		from, to := line.Span.From, line.Span.To
-		row.Days = v.Days(inForce(bill.Area, from).FirstDayText(from), inForce(bill.Area, to).LastDayText(to))
+		row.Days = v.Days(bill.Area.On(from).FirstDayText(from), bill.Area.On(to).LastDayText(to))
 	}
 	return row
-}
-
-// inForce follows an area's successors to a day, since each knows only its own
-// assumed dates.
-func inForce(area tariff.Area, day civil.Date) tariff.Area {
-	for area.Handover() != 0 && area.Handover() <= day {
-		area = area.Place().Next
-	}
-	return area
 }
 
 // Rows itemises a bill in the order in which it adds up.
@@ -117,11 +113,12 @@ func (v *View) Itemised(w *markup.Writer, caption string, rows []Row) {
 // When says which prices a bill is at.
 func (v *View) When(bill *engine.Bill) string {
 	args := []string{"months", count(bill.Months), "from", bill.Span.From.String(), "to", bill.Span.To.String()}
+	prefix := "bill." + markup.If(bill.Groups.Main() == nil, "fees_")
 	if bill.Dated {
-		return v.Say("bill.dated", args...)
+		return v.Say(prefix+"dated", args...)
 	}
 	args[3] = bill.Area.FirstDayText(bill.Span.From)
-	return v.Say("bill.on_day", append(args, "period", count(bill.Area.PeriodOn(bill.Span.From)))...)
+	return v.Say(prefix+"on_day", append(args, "period", count(bill.Area.PeriodOn(bill.Span.From)))...)
 }
 
 // Volumes says how sewage came to differ from water, or returns "".

@@ -130,6 +130,9 @@ func groupTraits(c *codec, g *tariff.Group) {
 	list(c, &g.Gminas, whole)
 	bilingual(c, &g.OnlyFor)
 	optional(c, &g.Norm)
+	for charge := range g.PrintedGross {
+		price(c, &g.PrintedGross[charge])
+	}
 	list(c, &g.Continues, text)
 	list(c, &g.Remarks, remark)
 }

@@ -51,13 +51,18 @@ note.not_yet: This tariff does not apply yet. It starts on {start:date}.
 note.no_longer: "This tariff no longer applies: a new one replaced it on {day:date}."
 note.remark: "{text}"
 note.handover: From {day:date} the bill follows a new tariff ({tariff}), in groups {groups}.
+note.handover_of_fees: From {day:date} the bill follows a new tariff ({tariff}).
 note.subsidy_cut: The subsidy is counted only until the tariff changes ({day:date}), as we do not know whether it covers the new prices too. Ask the gmina's office.
 note.shared_by_days: A price or subsidy changed during this bill, so quantities are shared by days. The utility may share them otherwise, for example by an extra reading.
-note.no_exact_group: No group of this tariff fits your answers exactly. We chose the nearest; check the group on your invoice.
-note.answer_assumed: "For want of a group that fits better, we assume: “{question} {answer}”."
+note.shared_by_reading: "The use is shared as the meter showed: {before:number}\_m³ before the price changed ({day:date}) and {after:number}\_m³ after. All else is shared by days."
+note.reading_needless: "The price per\_m³ did not change in these days, so the reading at the change does not affect the bill."
+note.no_exact_group: No group of this tariff fits your answers for {service:word}. We use the nearest; ask the utility which group you are in.
+note.answer_assumed: "No group of this tariff is for the answer “{given}”, so we assume: “{question} {answer}”. Ask the utility which group you are in."
+note.no_meter_group: No group of this tariff is for customers like you with no meter. Use then goes by the norms, and we take the prices of a metered group. Ask the utility which standing charge you pay.
 note.readings_undated: The readings have no dates, so we take them to be {months:month|months} apart. Enter the dates if that is not so.
 note.group_needs_both: Group {group} is for customers who take both water and sewage services.
 note.group_needs_single: Group {group} is for customers who take one service only.
+note.only_for: "Group {group} is only for: {text}. If that is not you, this amount does not apply; ask the utility which group you are in."
 note.group_elsewhere: The chosen groups are not meant for this gmina.
 note.unlikely_pair: Groups {water} and {sewage} are for different customers and rarely share a bill.
 note.high_use: "That is a very high use for a household. Check that it is the use in\_m³, not a meter reading or litres."
@@ -84,6 +89,11 @@ note.use_twice: "Give the use in one way only: in\_m³, by readings or by a norm
 note.use_missing: "Give the use in\_m³, or the number of people."
 note.reading_missing: Enter both meter readings.
 note.readings_reversed: The reading cannot be lower than the previous one.
+note.reading_outside: The reading at the price change must lie between the other two.
+note.before_above_use: "The use before the price change cannot exceed the total use ({m3:number}\_m³)."
+note.reading_without_meter: The use before the price change needs the total use, from a working meter.
+note.change_without_reading: Give the meter reading of that day too, or the use up to it.
+note.no_change_on_day: "No price changed on that day. In this bill they changed on: {days}."
 note.time_twice: Give only one of a day, a price period, or dates from and to.
 note.span_open: "Give both dates: the bill's first and last day."
 note.span_reversed: The bill's last day cannot be before its first.
@@ -102,6 +112,12 @@ note.unknown_period: This tariff has only {periods:price period|price periods}.
 note.before_start: This tariff starts on {start:date}. Earlier days cannot be priced by it.
 note.next_group_needed: "From {day:date} a new tariff ({tariff}) applies, with other groups. Choose your {service:word} group in it: {groups}."
 note.unknown_fee: This tariff has no fee “{fee}”.
+note.unknown_fee_among: "This tariff has no fee “{fee}”. It has: {fees}."
+note.fee_quantity_missing: "This fee depends on a quantity (unit: {text}). Give it, as in {fee}=7.5."
+note.fee_is_one_off: The fee “{fee}” is one-off and has no unit. Give it without a quantity.
+note.fee_twice: The fee “{fee}” is given twice. Give its whole quantity once.
+note.quantity_missing: Enter a quantity.
+note.fee_not_continued: From {day:date} a new tariff ({tariff}) applies, which has no fee “{fee}” in the same unit. Price the days before and after apart.
 note.no_surcharge: This tariff has no surcharge for industrial sewage.
 note.replaced: From {day:date} a new tariff ({tariff}) applies. Use that one.
 note.sewage_missing: "Give the volume of sewage in\_m³."
@@ -135,10 +151,12 @@ answer.services.water: Mains water only
 answer.services.water.hint: I have a holding tank or my own treatment plant
 answer.services.sewage: The sewer only
 answer.services.sewage.hint: I have a well or another water supplier
+answer.services.neither: Neither
+answer.services.neither.hint: I only want to price other services in the price list
 answer.metering.main: Yes, for the whole building
 answer.metering.main.hint: a main meter; choose this if you do not know
-answer.metering.flat: Yes, in a flat in a block
-answer.metering.flat.hint: the utility invoices me directly
+answer.metering.flat: Yes, in a flat or unit
+answer.metering.flat.hint: in a block; the utility invoices me directly
 answer.metering.norms: "No"
 answer.metering.norms.hint: I pay by the norms of use
 answer.metering.device: I have a sewage meter
@@ -152,6 +170,22 @@ verdict.agrees: It agrees to the grosz.
 verdict.vat_per_line: It agrees. The difference of {difference:money} arises when VAT is rounded on each line, which the law allows.
 verdict.vat_per_service: It agrees. The difference of {difference:money} arises when VAT is rounded apart for water and for sewage, which the law allows.
 verdict.vat_from_gross: It agrees. The difference of {difference:money} arises when the bill is worked from rounded gross prices, which the law allows.
+verdict.vat_from_net: It agrees. The difference of {difference:money} arises when the bill is worked from net prices plus VAT, which the law allows.
+verdict.within_rounding: It agrees. Depending on how the utility rounds VAT, a correct invoice is from {low:money} to {high:money}.
+verdict.within_split: This amount is within bounds. Prices changed during this bill, and the utility may settle that by a reading or by the contract, so a correct invoice is from {low:money} to {high:money}.
+verdict.give_reading: If the invoice gives the reading on the day of the change, or the use at the old price, enter it for a closer check.
+verdict.change_day_assumed: This amount may be correct. Prices changed on {day:date}, but we do not know the exact day, so some of your use may be at another price than we assumed. See whether the invoice shows two prices.
+verdict.spans_change: This amount fits a bill during which prices changed ({day:date}). Enter the invoice's dates for a closer check.
+verdict.net_amount: That looks like the net amount. Enter the gross one, which is what you pay.
+verdict.no_subsidy: This amount matches the bill without the gmina's subsidy. See whether it comes off further down the invoice and, if not, ask the utility whether you qualify.
+verdict.no_garden: This amount matches the bill with no garden water deducted. Ask the utility whether it has the reading of your additional meter.
+verdict.other_months: This amount matches a bill for {count:month|months}. Check how many standing charges the invoice has.
+verdict.with_fee: "This amount matches the bill with a further fee: {fee}. See whether the invoice lists it."
+verdict.one_service: This amount matches the bill for {service:word} alone. The other service may be on an invoice of its own.
+verdict.other_use: "This amount matches a use of {count:number}\_m³. Compare that with the invoice and your meter: the utility may have used a forecast or another reading."
+verdict.use_estimated: "The invoice is {difference:money} {side:word} than our amount, but we only estimated your use. Enter the\_m³ from the invoice."
+verdict.lapsed: The invoice is {difference:money} {side:word} than our estimate. This tariff's term is over, so the utility may be using a new one that we do not know. Compare the invoice's prices with ours.
+verdict.range: For what you entered, a correct invoice is from {low:money} to {high:money}.
 verdict.other_period: This amount matches price period {period} (from {from:date}). Check the invoice's dates and, if in doubt, ask the utility which period's prices it used.
 verdict.other_groups: "This amount matches another group: {groups}. Check the group's symbol on the invoice and, if in doubt, ask the utility which group you are in."
 verdict.unexplained: "The invoice is {difference:money} {side:word} than our estimate. That need not be a mistake. Ask the utility:"
@@ -163,9 +197,22 @@ verdict.ask_extras: Does the amount include arrears, a credit, interest or anoth
 # Industrial sewage
 surcharge.within: "{name}: {value:number} {unit} is within the limit."
 surcharge.finding: "{name}: {value:number} {unit} is in band {band}."
+surcharge.load: "{name}: {value:number} {unit} against a limit of {limit:number}, which in {m3:number}\_m³ is {mass:number}\_{mass_unit} too much."
+surcharge.waived: "{name}: its charge of {amount:money} is not due, as only the highest is."
 surcharge.none: No limit is exceeded, so there is no surcharge.
 surcharge.highest: "The highest band sets the rate: {band}. The surcharge comes on top of the ordinary sewage bill."
+surcharge.on_top: The surcharge comes on top of the ordinary sewage bill.
 surcharge.raised: "The largest exceedance is {percent:percent}, so the whole price per\_m³ rises from {base:money} to {price:money}."
 surcharge.line: Surcharge
 surcharge.whole_line: Sewage at the raised price
 surcharge.when: At the prices of {day:date}
+sum.load: "{quantity:number}\_{unit} × {price:money}"
+
+# Fees by quantity, and a reading at a price change
+sum.fee_unit: "{quantity:number} × {price:money}/{unit}"
+bill.fees_on_day: Fees at the prices of {from:date} (price period {period})
+bill.fees_dated: Fees from {from:date} to {to:date}
+estimator.fees: Estimated charge
+field.reading-change: Meter reading on the day the price changed
+field.m3-before: "Use before the price changed, in\_m³"
+field.change-on: The day of that price change

@@ -51,13 +51,18 @@ note.not_yet: "Ta taryfa jeszcze nie obowiązuje. Wejdzie w życie {start:date}\
 note.no_longer: "Ta taryfa już nie obowiązuje: {day:date}\_r. zastąpiła ją nowa."
 note.remark: "{text}"
 note.handover: "Od {day:date}\_r. liczymy według nowej taryfy ({tariff}) i jej grup: {groups}."
+note.handover_of_fees: "Od {day:date}\_r. liczymy według nowej taryfy ({tariff})."
 note.subsidy_cut: "Dopłatę gminy liczymy tylko do zmiany taryfy ({day:date}\_r.), bo nie wiemy, czy obejmuje też nowe ceny. Zapytaj o to w urzędzie gminy."
 note.shared_by_days: W czasie objętym rachunkiem zmieniła się cena lub dopłata, więc dzielimy ilości według liczby dni. Dostawca może podzielić je inaczej, na przykład według dodatkowego odczytu.
-note.no_exact_group: Żadna grupa tej taryfy nie pasuje dokładnie do Twoich odpowiedzi. Wybraliśmy najbliższą; sprawdź grupę na fakturze.
-note.answer_assumed: Nie ma lepiej pasującej grupy, więc na pytanie „{question}” przyjęliśmy odpowiedź „{answer}”.
+note.shared_by_reading: "Dzielimy zużycie według odczytu: {before:number}\_m³ przed zmianą ceny ({day:date}\_r.) i {after:number}\_m³ po niej. Resztę dzielimy według liczby dni."
+note.reading_needless: "W tych dniach cena za\_m³ się nie zmieniła, więc odczyt z dnia zmiany nie wpływa na rachunek."
+note.no_exact_group: "Żadna grupa tej taryfy nie pasuje do Twoich odpowiedzi (usługa: {service:word}). Liczymy według najbliższej; zapytaj dostawcę o swoją grupę."
+note.answer_assumed: Ta taryfa nie ma grupy dla odpowiedzi „{given}” na pytanie „{question}”. Liczymy jak dla odpowiedzi „{answer}”; zapytaj dostawcę o swoją grupę.
+note.no_meter_group: Ta taryfa nie ma dla Ciebie grupy bez wodomierza. Zużycie liczy się wtedy z norm, a ceny bierzemy z grupy z wodomierzem. Zapytaj dostawcę, jaki płacisz abonament.
 note.readings_undated: "Nie podano dat odczytów, więc przyjmujemy odstęp: {months:miesiąc|miesiące|miesięcy}. Wpisz daty, jeśli był inny."
 note.group_needs_both: Grupa {group} jest dla odbiorców, którzy korzystają i z wodociągu, i z kanalizacji.
 note.group_needs_single: Grupa {group} jest dla odbiorców, którzy korzystają tylko z jednej usługi.
+note.only_for: "Grupa {group} jest tylko dla tych odbiorców: {text}. Jeśli do nich nie należysz, ta kwota Cię nie dotyczy; zapytaj dostawcę o swoją grupę."
 note.group_elsewhere: Wybrane grupy nie są przeznaczone dla tej gminy.
 note.unlikely_pair: Grupy {water} i {sewage} są dla różnych odbiorców i rzadko występują na jednym rachunku.
 note.high_use: "To bardzo duże zużycie jak na gospodarstwo domowe. Sprawdź, czy wpisana liczba to zużycie w\_m³, a nie stan wodomierza albo litry."
@@ -84,6 +89,11 @@ note.use_twice: "Podaj zużycie tylko na jeden sposób: w\_m³, z odczytów albo
 note.use_missing: "Podaj zużycie w\_m³ albo liczbę osób."
 note.reading_missing: Wpisz oba stany wodomierza.
 note.readings_reversed: Stan nie może być mniejszy od poprzedniego.
+note.reading_outside: Stan z dnia zmiany ceny musi mieścić się między poprzednim a obecnym.
+note.before_above_use: "Zużycie przed zmianą ceny nie może przekraczać całego zużycia ({m3:number}\_m³)."
+note.reading_without_meter: Zużycie przed zmianą ceny można podać tylko razem z całym zużyciem ze sprawnego wodomierza.
+note.change_without_reading: Podaj też stan wodomierza z tego dnia albo zużycie do tego dnia.
+note.no_change_on_day: "Tego dnia cena się nie zmieniła. Dni zmian w tym rachunku: {days}."
 note.time_twice: "Wybierz jedno: dzień, okres taryfy albo daty od–do."
 note.span_open: "Podaj obie daty: pierwszy i ostatni dzień rachunku."
 note.span_reversed: Ostatni dzień rachunku nie może być wcześniejszy niż pierwszy.
@@ -102,6 +112,12 @@ note.unknown_period: Ta taryfa ma tylko {periods:okres cenowy|okresy cenowe|okre
 note.before_start: "Ta taryfa obowiązuje dopiero od {start:date}\_r. Wcześniejszych dni nie da się według niej policzyć."
 note.next_group_needed: "Od {day:date}\_r. obowiązuje nowa taryfa ({tariff}) z innymi grupami. Wybierz w niej swoją grupę ({service:word}): {groups}."
 note.unknown_fee: W tej taryfie nie ma opłaty „{fee}”.
+note.unknown_fee_among: "W tej taryfie nie ma opłaty „{fee}”. Są: {fees}."
+note.fee_quantity_missing: "Ta opłata zależy od ilości (jednostka: {text}). Podaj ją, na przykład {fee}=7,5."
+note.fee_is_one_off: Opłata „{fee}” jest jednorazowa i nie ma jednostki. Podaj ją bez ilości.
+note.fee_twice: Opłatę „{fee}” podano dwa razy. Podaj łączną ilość.
+note.quantity_missing: Wpisz ilość.
+note.fee_not_continued: "Od {day:date}\_r. obowiązuje nowa taryfa ({tariff}), w której nie ma opłaty „{fee}” w tej samej jednostce. Policz osobno czas przed zmianą i po niej."
 note.no_surcharge: Ta taryfa nie ma opłat za przekroczenia w ściekach przemysłowych.
 note.replaced: "Od {day:date}\_r. obowiązuje nowa taryfa ({tariff}). Policz opłatę według niej."
 note.sewage_missing: "Podaj ilość ścieków w\_m³."
@@ -135,10 +151,12 @@ answer.services.water: Tylko z wodociągu
 answer.services.water.hint: mam szambo albo własną oczyszczalnię
 answer.services.sewage: Tylko z kanalizacji
 answer.services.sewage.hint: mam studnię albo innego dostawcę wody
+answer.services.neither: Ani z wodociągu, ani z kanalizacji
+answer.services.neither.hint: liczę tylko inne usługi z cennika
 answer.metering.main: Tak, dla całego domu
 answer.metering.main.hint: wodomierz główny; wybierz to, jeśli nie wiesz
-answer.metering.flat: Tak, w mieszkaniu w bloku
-answer.metering.flat.hint: fakturę wystawia mi dostawca wody
+answer.metering.flat: Tak, w mieszkaniu lub lokalu
+answer.metering.flat.hint: w budynku wielolokalowym; fakturę wystawia mi dostawca wody
 answer.metering.norms: Nie mam
 answer.metering.norms.hint: płacę ryczałt, według norm zużycia
 answer.metering.device: Mam licznik ścieków
@@ -152,6 +170,22 @@ verdict.agrees: Zgadza się co do grosza.
 verdict.vat_per_line: Zgadza się. Różnica {difference:money} wychodzi wtedy, gdy VAT liczy się osobno od każdej pozycji. Ustawa na to pozwala.
 verdict.vat_per_service: Zgadza się. Różnica {difference:money} wychodzi wtedy, gdy VAT liczy się osobno od wody i od ścieków. Ustawa na to pozwala.
 verdict.vat_from_gross: Zgadza się. Różnica {difference:money} wychodzi wtedy, gdy liczy się od zaokrąglonych cen brutto. Ustawa na to pozwala.
+verdict.vat_from_net: Zgadza się. Różnica {difference:money} wychodzi wtedy, gdy liczy się od cen netto i dolicza VAT. Ustawa na to pozwala.
+verdict.within_rounding: Zgadza się. Zależnie od tego, jak dostawca zaokrągla VAT, poprawna faktura wynosi od {low:money} do {high:money}.
+verdict.within_split: Ta kwota mieści się w granicach. W czasie tego rachunku zmieniły się ceny, a dostawca może rozliczyć zmianę według odczytu albo umowy, więc poprawna faktura wynosi od {low:money} do {high:money}.
+verdict.give_reading: Jeśli faktura podaje stan wodomierza z dnia zmiany albo zużycie po starej cenie, wpisz je, a policzymy dokładniej.
+verdict.change_day_assumed: "Ta kwota może być poprawna. Ceny zmieniły się {day:date}\_r., ale dokładnego dnia nie znamy, więc część Twojego zużycia mogła przypaść na inną cenę, niż przyjęliśmy. Sprawdź, czy faktura podaje dwie ceny."
+verdict.spans_change: "Ta kwota pasuje do rachunku, w którego trakcie zmieniły się ceny ({day:date}\_r.). Wpisz daty z faktury, a policzymy dokładniej."
+verdict.net_amount: To wygląda na kwotę netto. Wpisz kwotę brutto, czyli do zapłaty.
+verdict.no_subsidy: Ta kwota pasuje do rachunku bez dopłaty gminy. Sprawdź, czy dopłatę odjęto niżej na fakturze, a jeśli nie, zapytaj dostawcę, czy Ci przysługuje.
+verdict.no_garden: Ta kwota pasuje do rachunku bez odliczenia wody do ogrodu. Zapytaj dostawcę, czy ma odczyt Twojego dodatkowego wodomierza.
+verdict.other_months: Ta kwota pasuje do rachunku za {count:miesiąc|miesiące|miesięcy}. Sprawdź, ile abonamentów jest na fakturze.
+verdict.with_fee: "Ta kwota pasuje do rachunku z dodatkową opłatą: {fee}. Sprawdź, czy jest na fakturze."
+verdict.one_service: "Ta kwota pasuje do rachunku za jedną usługę: {service:word}. Druga może być na osobnej fakturze."
+verdict.other_use: "Ta kwota pasuje do zużycia {count:number}\_m³. Porównaj je z fakturą i z wodomierzem: dostawca mógł liczyć z prognozy albo z innego odczytu."
+verdict.use_estimated: "Kwota z faktury jest {side:word} od naszej o {difference:money}, ale Twoje zużycie tylko oszacowaliśmy. Wpisz liczbę\_m³ z faktury."
+verdict.lapsed: Kwota z faktury jest {side:word} od naszego szacunku o {difference:money}. Termin tej taryfy minął, więc dostawca może już stosować nową, której nie znamy. Porównaj ceny z faktury z naszymi.
+verdict.range: Dla podanych danych poprawna faktura wynosi od {low:money} do {high:money}.
 verdict.other_period: "Ta kwota pasuje do cen z {period}.\_okresu taryfy (od {from:date}\_r.). Sprawdź daty na fakturze, a w razie wątpliwości zapytaj dostawcę, z którego okresu wziął ceny."
 verdict.other_groups: "Ta kwota pasuje do innej grupy: {groups}. Sprawdź symbol grupy na fakturze, a w razie wątpliwości zapytaj dostawcę, do której grupy należysz."
 verdict.unexplained: "Kwota z faktury jest {side:word} od naszego szacunku o {difference:money}. To nie musi oznaczać błędu. Zapytaj dostawcę:"
@@ -163,9 +197,22 @@ verdict.ask_extras: Czy kwota zawiera zaległość, nadpłatę, odsetki albo inn
 # Industrial sewage
 surcharge.within: "{name}: {value:number} {unit} mieści się w normie."
 surcharge.finding: "{name}: {value:number} {unit} to przedział {band}."
+surcharge.load: "{name}: {value:number} {unit} przy limicie {limit:number}, co w {m3:number}\_m³ daje {mass:number}\_{mass_unit} ponad limit."
+surcharge.waived: "{name}: opłaty {amount:money} nie dolicza się, bo płaci się tylko najwyższą."
 surcharge.none: Nie ma przekroczeń, więc nie ma dodatkowej opłaty.
 surcharge.highest: "O stawce decyduje najwyższy przedział: {band}. Tę opłatę dolicza się do zwykłej należności za ścieki."
+surcharge.on_top: Tę opłatę dolicza się do zwykłej należności za ścieki.
 surcharge.raised: "Największe przekroczenie to {percent:percent}, więc cała cena za\_m³ rośnie z {base:money} do {price:money}."
 surcharge.line: Opłata za przekroczenie
 surcharge.whole_line: Ścieki po podwyższonej cenie
 surcharge.when: "W cenach z {day:date}\_r."
+sum.load: "{quantity:number}\_{unit} × {price:money}"
+
+# Fees by quantity, and a reading at a price change
+sum.fee_unit: "{quantity:number} × {price:money}/{unit}"
+bill.fees_on_day: "Opłaty w cenach z {from:date}\_r. ({period}.\_okres taryfy)"
+bill.fees_dated: "Opłaty za czas od {from:date} do {to:date}\_r."
+estimator.fees: Szacunkowa opłata
+field.reading-change: Stan wodomierza w dniu zmiany ceny
+field.m3-before: "Zużycie przed zmianą ceny w\_m³"
+field.change-on: Dzień tej zmiany ceny

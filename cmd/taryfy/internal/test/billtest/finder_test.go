@@ -3,6 +3,7 @@ package billtest
 import (
 	"maps"
 	"slices"
+	"strings"
 	"testing"
 
 	"taryfy/wasm/tariff"
@@ -19,6 +20,14 @@ func (f *form) groups() [2]string { return [2]string{f.Address["water"], f.Addre
 
 func (f *form) asked() []string {
 	return slices.DeleteFunc(slices.Clone(questions), func(question string) bool { return f.options(question) == nil })
+}
+
+// misfits counts the notes, in any part, that no group fits.
+func (f *form) misfits() (count int) {
+	for id := range f.Parts {
+		count += strings.Count(f.text(id), "No group of this tariff")
+	}
+	return count
 }
 
 func TestHouseholdReachesItsGroups(t *testing.T) {
@@ -39,8 +48,8 @@ func TestHouseholdReachesItsGroups(t *testing.T) {
 		{"szczecinek-2023", "metering=flat", "water=W2&sewage=S2"},
 		{"szczecinek-2023", "services=water", "water=W3&sewage="},
 		{"szczecinek-2023", "services=sewage", "water=&sewage=S3"},
-		{"jastrzebie-2019", "services=both", "water=W2&sewage=S2"},
-		{"jastrzebie-2019", "services=water", "water=W1&sewage="},
+		{"jastrzebie-2019", "invoice=electronic", "water=W2&sewage=S2"},
+		{"jastrzebie-2019", "services=water&invoice=electronic", "water=W1&sewage="},
 		{"makow-2018", "pick-sewage=S2", "water=W1&sewage=S2"},
 		{"mszana-dolna-2019", "pick-sewage=S3", "water=&sewage=S3"},
 		{"myszkow-2021", "metering=norms", "water=W2&sewage="},
@@ -53,7 +62,7 @@ func TestHouseholdReachesItsGroups(t *testing.T) {
 func TestFirstQuestionsOfThePublishedTariffs(t *testing.T) {
 	tariffs := linkedTariffs(t, repository)
 	for id, want := range map[string][]string{
-		"bakalarzewo-2023": {"customer", "services", "invoice"},
+		"bakalarzewo-2023": {"customer", "services", "metering", "invoice"},
 		"pionki-2018":      {"customer", "services"},
 		"sokoly-2024":      {"customer", "services", "metering"},
 		"suprasl-2024":     {"customer", "services", "metering"},
@@ -79,12 +88,13 @@ func (f form) walk(remaining []string) map[[2]string]bool {
 	matters := false
 	for i, answer := range f.options(question) {
 		branch := f
-		ends := branch.edit(question + "=" + answer).holds(question + "=" + answer).walk(remaining[1:])
-		matters = matters || i > 0 && !maps.Equal(ends, reached)
+		misfits := branch.edit(question + "=" + answer).holds(question + "=" + answer).misfits()
+		ends := branch.walk(remaining[1:])
+		matters = matters || misfits != f.misfits() || i > 0 && !maps.Equal(ends, reached)
 		maps.Copy(reached, ends)
 	}
 	if !matters {
-		f.t.Errorf("%v: the question %q tells no groups apart", f.Values, question)
+		f.t.Errorf("%v: the question %q changes nothing", f.Values, question)
 	}
 	return reached
 }
