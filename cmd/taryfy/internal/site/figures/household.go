@@ -8,6 +8,7 @@ import (
 	"taryfy/wasm/advice"
 	"taryfy/wasm/civil"
 	"taryfy/wasm/engine"
+	"taryfy/wasm/number"
 	"taryfy/wasm/tariff"
 )
 
@@ -60,24 +61,15 @@ func NewHousehold(area tariff.Area, today civil.Date) *Household {
 
 func (h *Household) phase(stretch Stretch) (phase Phase, priced bool) {
 	phase.Stretch = stretch
-	request := engine.Request{Groups: h.Groups.IDs(), Gmina: h.Area.Place().Slug, On: stretch.From}
-	for i := range phase.Bills {
-		request.Persons = i + 1
-		bill, err := engine.Price(h.Area.Tariff, request)
-		if err != nil {
-			return phase, false
-		}
-		h.Months, phase.Bills[i] = bill.Months, TypicalBill{bill.Use.Volumes[h.Groups.Main().Service], bill.Total}
-		if request.Persons == advice.TypicalPersons {
-			phase.Monthly = bill.Per(1)
-		}
-	}
-	request.M3 = decimal.NewNullDecimal(decimal.Zero)
-	idle, err := engine.Price(h.Area.Tariff, request)
+	ladder, err := engine.NewLadder(h.Area, h.Groups, stretch.From)
 	if err != nil {
 		return phase, false
 	}
-	phase.Standing, phase.PerM3 = idle.Total, volumeQuotes(h.Area, h.Groups, stretch.From)
+	for i := range phase.Bills {
+		phase.Bills[i] = TypicalBill{ladder.UseOf(i + 1), number.FromHundredths(ladder.ForPersons(i + 1))}
+	}
+	h.Months, phase.Standing = ladder.Bill.Months, number.FromHundredths(ladder.Idle())
+	phase.Monthly, phase.PerM3 = phase.Typical().Total.DivRound(number.Int(h.Months), 2), volumeQuotes(h.Area, h.Groups, stretch.From)
 	return phase, true
 }
 

@@ -57,10 +57,21 @@ func TestSiteOverridesTheTheme(t *testing.T) {
 	}
 }
 
+func TestNoPageGetsAnothersData(t *testing.T) {
+	files := sitetest.Build(t, smallSite(t, map[string]string{
+		"tariffs/b.yaml":       "format: 1\nutility: Inny\ngminas: [{name: Borowo}]\nstarts: 2024-06-01\nwater: [{id: W1, name: Wszyscy, per_m3: 4}]\n",
+		"templates/gmina.html": `{{once "name" "" .}}{{define "name"}}{{.Name}}{{end}}`,
+	}), render.Options{})
+	if got := string(files["gminy/lakowo/index.html"]) + " " + string(files["gminy/borowo/index.html"]); got != "Łąkowo Borowo" {
+		t.Errorf("the pages say %q", got)
+	}
+}
+
 func TestFaultInAnOverrideNamesItsPlace(t *testing.T) {
 	for _, c := range []struct{ file, text, want string }{
 		{"templates/home.html", "\n{{if}}", "home.html:2"},
 		{"templates/home.html", "\n\n{{.Nothing}}", "home.html:3"},
+		{"templates/home.html", `{{once "home.html" "" .}}`, "includes itself"},
 		{"templates/messages/pl.yaml", "page.site: A\npage.sight: B\n", "pl.yaml:2"},
 		{"static/page.ts", "\nlet = = 1", "page.ts:2:"},
 		{"static/page.ts", `import "../tariffs/a.yaml"`, "outside the static folder"},

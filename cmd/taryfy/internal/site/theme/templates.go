@@ -1,23 +1,32 @@
 package theme
 
 import (
+	"errors"
 	"html/template"
 	"io"
 	"io/fs"
 	"regexp"
 	"strconv"
 	"strings"
-	"sync"
+	"sync/atomic"
 
 	"taryfy/cmd/taryfy/internal/diag"
+	"taryfy/cmd/taryfy/internal/site/compiled"
 	"taryfy/wasm/words"
 )
 
+// mostNested bounds the templates that are being rendered for other templates, on all
+// cores together, so that one which includes itself is an error and not a crash.
+const mostNested = 2000
+
 // Set is all the templates, speaking one language.
 type Set struct {
-	folder    Folder
-	templates *template.Template
-	constant  sync.Map // what "once" has rendered, by name and key
+	*compiled.Set
+	folder Folder
+	own    map[string]bool // the files that the site overrides
+
+	nested  atomic.Int32
+	endless atomic.Bool // mostNested was passed, so nothing more is tried
 }
 
 // Parse reads the templates of the site at source. Besides the standard
@@ -26,38 +35,71 @@ type Set struct {
 //	t KEY [NAME VALUE]...     a message
 //	has KEY                   whether there is such a message
 //	date ISO                  a date in words
+//	digits NUMBER             a number with a point, in the language's manner
 //	args [NAME VALUE]...      named texts to pass to a template
-//	once TEMPLATE KEY DATA    a template that is rendered once for all pages with
-//	                          the same key, so it may depend on nothing else
+//	own FILE                  whether the site overrides a template's file
+//	once TEMPLATE KEY DATA    the same as {{template TEMPLATE DATA}}
 func Parse(source string, catalogue *words.Catalogue) (*Set, error) {
-	set := &Set{folder: Templates(source)}
-	set.templates = template.New("").Option("missingkey=zero").Funcs(template.FuncMap{
-		"t": catalogue.Say, "date": catalogue.Date, "once": set.once, "args": args,
-		"has": func(key string) bool { return catalogue.Messages[key] != "" },
-	})
+	set := &Set{folder: Templates(source), own: map[string]bool{}}
+	functions := template.FuncMap{
+		"t": catalogue.Say, "date": catalogue.Date, "digits": catalogue.Digits, "args": args,
+		"has":  func(key string) bool { return catalogue.Messages[key] != "" },
+		"own":  func(file string) bool { return set.own[file] },
+		"once": func(name, _ string, data any) (template.HTML, error) { return set.Fragment(name, data) },
+	}
+	parsed := template.New("").Option("missingkey=zero").Funcs(functions)
 	names, err := fs.Glob(set.folder.Embedded, "*.html")
 	if err != nil {
 		return nil, err
 	}
 	for _, name := range names {
-		text, err := set.folder.Text(name)
-		if err != nil {
-			return nil, err
-		}
-		if _, err := set.templates.New(name).Parse(text); err != nil {
-			return nil, set.locate(err)
+		_, set.own[name], _ = set.folder.ownText(name)
+	}
+	// The site's own come last, so that what they define wins.
+	for _, own := range []bool{false, true} {
+		for _, name := range names {
+			if set.own[name] != own {
+				continue
+			}
+			text, err := set.folder.Text(name)
+			if err != nil {
+				return nil, err
+			}
+			if _, err := parsed.New(name).Parse(text); err != nil {
+				return nil, set.locate(err)
+			}
 		}
 	}
+	set.Set = compiled.New(parsed, functions)
 	return set, nil
 }
 
 // Render writes a page.
 func (s *Set) Render(out io.Writer, name string, data any) error {
-	if err := s.templates.ExecuteTemplate(out, name, data); err != nil {
+	if err := s.Execute(out, name, data); err != nil {
 		return s.locate(err)
 	}
 	return nil
 }
+
+// Fragment renders a template for use within another.
+func (s *Set) Fragment(name string, data any) (template.HTML, error) {
+	defer s.nested.Add(-1)
+	if s.nested.Add(1) > mostNested {
+		s.endless.Store(true)
+	}
+	if s.endless.Load() {
+		return "", errEndless
+	}
+	var out strings.Builder
+	err := s.Execute(&out, name, data)
+	if errors.Is(err, errEndless) {
+		err = errEndless
+	}
+	return template.HTML(out.String()), err //nolint:gosec // html/template has escaped it
+}
+
+var errEndless = errors.New("the template includes itself")
 
 func args(pairs ...string) map[string]string {
 	named := make(map[string]string, len(pairs)/2)
@@ -65,20 +107,6 @@ func args(pairs ...string) map[string]string {
 		named[pairs[i]] = pairs[i+1]
 	}
 	return named
-}
-
-func (s *Set) once(name, variant string, data any) (template.HTML, error) {
-	key := [2]string{name, variant}
-	if known, found := s.constant.Load(key); found {
-		return known.(template.HTML), nil
-	}
-	var out strings.Builder
-	if err := s.templates.ExecuteTemplate(&out, name, data); err != nil {
-		return "", err
-	}
-	rendered := template.HTML(out.String()) //nolint:gosec // html/template has escaped it
-	s.constant.Store(key, rendered)
-	return rendered, nil
 }
 
 var (
