@@ -1,0 +1,79 @@
+package main
+
+import (
+	"bytes"
+	"context"
+	"encoding/json"
+	"errors"
+	"fmt"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"time"
+)
+
+type outcome int
+
+const (
+	caught outcome = iota
+	survived
+	invalid // it does not compile, and so says nothing of the tests
+	outcomes
+)
+
+// suite runs a mutant's own package's tests, then the others, until one fails.
+type suite struct {
+	also   []string
+	limits map[string]time.Duration // by package: past this, a test is taken to hang
+}
+
+func goCommand(ctx context.Context, args ...string) *exec.Cmd {
+	return exec.CommandContext(ctx, "go", args...)
+}
+
+func (s *suite) try(ctx context.Context, m mutant) (outcome, error) {
+	folder, err := os.MkdirTemp("", "mutate-")
+	if err != nil {
+		return invalid, err
+	}
+	defer func() { _ = os.RemoveAll(folder) }()
+	source, overlay := filepath.Join(folder, "mutant.go"), filepath.Join(folder, "overlay.json")
+	replacements, err := json.Marshal(map[string]map[string]string{"Replace": {filepath.Clean(m.from.Filename): source}})
+	if err := errors.Join(err, os.WriteFile(source, m.text(), 0o600), os.WriteFile(overlay, replacements, 0o600)); err != nil {
+		return invalid, err
+	}
+	for _, name := range append([]string{m.importPath}, s.also...) {
+		limit, err := s.limit(ctx, name)
+		if err != nil {
+			return invalid, err
+		}
+		output, err := goCommand(ctx, "test", "-overlay", overlay, "-vet=off", "-failfast", "-timeout", limit.String(), name).CombinedOutput()
+		switch {
+		case ctx.Err() != nil:
+			return invalid, ctx.Err()
+		case err == nil:
+		case bytes.Contains(output, []byte(" [build failed]")), bytes.Contains(output, []byte(" [setup failed]")):
+			return invalid, nil
+		default:
+			return caught, nil
+		}
+	}
+	return survived, nil
+}
+
+// limit runs a package's tests once as they are. Were they failing, every fault
+// would seem to be caught.
+func (s *suite) limit(ctx context.Context, name string) (time.Duration, error) {
+	if limit, known := s.limits[name]; known {
+		return limit, nil
+	}
+	start := time.Now()
+	if output, err := goCommand(ctx, "test", "-vet=off", "-count=1", name).CombinedOutput(); err != nil {
+		return 0, fmt.Errorf("the tests of %s fail with no fault put in: %w\n%s", name, err, output)
+	}
+	if s.limits == nil {
+		s.limits = map[string]time.Duration{}
+	}
+	s.limits[name] = 5*time.Since(start) + 10*time.Second
+	return s.limits[name], nil
+}
