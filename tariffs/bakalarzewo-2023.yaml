@@ -41,6 +41,8 @@ water:
     name: Wspólnoty mieszkaniowe, faktura papierowa
     name_en: Flat owners' associations, paper invoice
     customers: [housing]
+    only_for: wspólnoty mieszkaniowe
+    only_for_en: flat owners' associations
     metering: main
     invoice: paper
     billing_months: 1
@@ -51,6 +53,8 @@ water:
     name: Spółdzielnia mieszkaniowa, e-faktura
     name_en: The housing cooperative, e-invoice
     customers: [housing]
+    only_for: spółdzielnia mieszkaniowa
+    only_for_en: the housing cooperative
     metering: main
     invoice: electronic
     billing_months: 1
@@ -124,7 +128,7 @@ sewage:
     label: Grupa II
     name: Pozostali odbiorcy
     name_en: All other customers
-    customers: [housing, farm, business, public, municipal]
+    customers: [housing, farm, business, public]
     per_m3: [9.74, 10.04, 10.16]
 
 notes:

@@ -39,9 +39,9 @@ water:
     per_month: 6.32
   - id: W4
     label: W4
-    name: Mieszkania w budynkach wielolokalowych, z własnym wodomierzem
-    name_en: Flats in apartment buildings, with their own meter
-    customers: [household]
+    name: Mieszkania i lokale w budynkach wielolokalowych, z własnym wodomierzem
+    name_en: Flats and units in apartment buildings, with their own meter
+    customers: [household, business, public]
     metering: flat
     billing_months: 2
     per_m3: [2.91, 2.97, 3.02]
@@ -86,9 +86,9 @@ sewage:
     per_month: 6.40
   - id: S4
     label: S4
-    name: Mieszkania w budynkach wielolokalowych, z własnym wodomierzem
-    name_en: Flats in apartment buildings, with their own meter
-    customers: [household]
+    name: Mieszkania i lokale w budynkach wielolokalowych, z własnym wodomierzem
+    name_en: Flats and units in apartment buildings, with their own meter
+    customers: [household, business, public]
     metering: flat
     billing_months: 2
     per_m3: [6.83, 6.92, 7.04]

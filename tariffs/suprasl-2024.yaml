@@ -57,6 +57,8 @@ water:
     name: "Gmina: woda do gaszenia pożarów"
     name_en: "The gmina: water for fire-fighting"
     customers: [municipal]
+    only_for: gmina, za wodę do gaszenia pożarów
+    only_for_en: the gmina, for fire-fighting water
     metering: report
     billing_months: 1
     per_m3: [2.50, 2.52, 2.55]

@@ -54,6 +54,8 @@ water:
     name: Producenci żywności, napojów i leków – wodomierz główny, woda i ścieki
     name_en: Makers of food, drink and medicines – main meter, water and sewage
     customers: [business]
+    only_for: producenci żywności, napojów i leków
+    only_for_en: makers of food, drink and medicines
     metering: main
     services: both
     billing_months: 1
@@ -65,6 +67,8 @@ water:
     name: Producenci żywności, napojów i leków – wodomierz lokalowy, woda i ścieki
     name_en: Makers of food, drink and medicines – meter in the flat or unit, water and sewage
     customers: [business]
+    only_for: producenci żywności, napojów i leków
+    only_for_en: makers of food, drink and medicines
     metering: flat
     services: both
     billing_months: 1
@@ -76,6 +80,8 @@ water:
     name: Producenci żywności, napojów i leków – wodomierz lokalowy, tylko woda
     name_en: Makers of food, drink and medicines – meter in the flat or unit, water only
     customers: [business]
+    only_for: producenci żywności, napojów i leków
+    only_for_en: makers of food, drink and medicines
     metering: flat
     services: single
     billing_months: 1
