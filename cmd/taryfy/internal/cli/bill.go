@@ -16,10 +16,11 @@ func (a *app) billCommand() *cobra.Command {
 	command := &cobra.Command{
 		Use:   a.say("bill TARIFF", "bill TARYFA"),
 		Short: a.say("Estimate a bill", "Szacuje rachunek"),
-		Long: a.say("TARIFF is a tariff's id or its file. Give the groups, and the use as a volume, as readings or as a number of people.",
-			"TARYFA to identyfikator taryfy albo jej plik. Podaj grupy oraz zużycie: w m³, jako odczyty albo jako liczbę osób."),
-		Example: "taryfy bill przyklad --water W1 --sewage S1 --m3 12.5\ntaryfy bill przyklad --water W1 --persons 3 --period 2 --json",
-		Args:    tariffArgument,
+		Long: a.say("TARIFF is a tariff's id or its file. Give the groups, and the use as a volume, as readings or as a number of people. Fees need no group.",
+			"TARYFA to identyfikator taryfy albo jej plik. Podaj grupy oraz zużycie: w m³, jako odczyty albo jako liczbę osób. Same opłaty nie wymagają grupy."),
+		Example: "taryfy bill przyklad --water W1 --sewage S1 --m3 12.5\ntaryfy bill przyklad --water W1 --persons 3 --period 2 --json\n" +
+			"taryfy bill TARIFF --water W1 --m3 9 --fee dowoz=7.5",
+		Args: tariffArgument,
 	}
 	f := a.billForm(command)
 	asJSON := a.jsonFlag(command)
@@ -40,6 +41,9 @@ func (a *app) billForm(command *cobra.Command) *form {
 	f.field("m3", "X", a.say("the water used; with no water group, the sewage", "zużycie wody; bez grupy wody ilość ścieków"))
 	f.field("reading-from", "X", a.say("the earlier meter reading, instead of --m3", "poprzedni odczyt wodomierza, zamiast --m3"))
 	f.field("reading-to", "X", a.say("the later meter reading", "bieżący odczyt wodomierza"))
+	f.field("reading-change", "X", a.say("the meter reading on the day that a price changed", "odczyt wodomierza z dnia zmiany ceny"))
+	f.field("m3-before", "X", a.say("or the part of --m3 used before that day", "albo część --m3 zużyta przed tym dniem"))
+	f.field("change-on", a.datePlaceholder(), a.say("that day (default: the bill's first change)", "ten dzień (domyślnie pierwsza zmiana w rachunku)"))
 	f.field("persons", "N", a.say("the people in the household", "liczba osób"))
 	f.field("norm", "1..5", a.say("the statutory norm of use per person", "przeciętna norma zużycia na osobę"))
 	f.field("garden-m3", "X", a.say("the part of the water that went through a garden meter", "część zużycia z wodomierza ogrodowego"))
@@ -47,7 +51,8 @@ func (a *app) billForm(command *cobra.Command) *form {
 	f.field("extra-meters", "N", a.say("the number of additional meters", "liczba dodatkowych wodomierzy"))
 	f.field("faulty", a.say("BASIS", "PODSTAWA"), a.say("the meter is faulty and --m3 is earlier use: %s",
 		"wodomierz jest niesprawny, a --m3 to dawne zużycie: %s", strings.Join(engine.FaultyMethods, ", ")))
-	f.listField("fee", ",", "ID", a.say("add a one-off fee; may be repeated", "dolicz opłatę jednorazową; można powtarzać"))
+	f.listField("fee", ";", "ID[=X]", a.say("add a fee, with its quantity if it has a unit; may be repeated",
+		"dolicz opłatę, z ilością, jeśli ma jednostkę; można powtarzać"))
 	f.field("next-water", "ID", a.say("the water group in a later tariff", "grupa wody w następnej taryfie"))
 	f.field("next-sewage", "ID", a.say("the sewage group in a later tariff", "grupa ścieków w następnej taryfie"))
 	return f
@@ -73,7 +78,7 @@ func (a *app) bill(idOrFile string, f *form, asJSON bool) error {
 		return f.refused(v, err)
 	}
 	if asJSON {
-		return a.printJSON(newBillJSON(v, bill))
+		return a.printJSON(newBillJSON(v, &request, bill))
 	}
 	a.printBill(v, bill)
 	return nil

@@ -83,6 +83,14 @@ func (f *form) explain(v *view.View, problem engine.Problem) error {
 	if pollutant, isMeasured := strings.CutPrefix(name, engine.ValuePrefix); isMeasured {
 		name, value = "value", pollutant+"="+value
 	}
+	if fee, isQuantity := strings.CutPrefix(name, engine.FeePrefix); isQuantity {
+		name, value = "fee", fee
+		for _, entry := range engine.FeeEntries(f.Fields["fee"]) {
+			if id, _, _ := strings.Cut(entry, "="); strings.EqualFold(id, fee) {
+				value = entry
+			}
+		}
+	}
 	switch {
 	case name == "":
 		return cause

@@ -1,6 +1,8 @@
 package cli
 
 import (
+	"slices"
+
 	"taryfy/cmd/taryfy/internal/cli/terminal"
 	"taryfy/cmd/taryfy/internal/diag"
 	"taryfy/cmd/taryfy/internal/source/catalog"
@@ -63,4 +65,16 @@ func orNull[T comparable](value T) *T {
 		return nil
 	}
 	return &value
+}
+
+// keysThatHold returns the keys that are true, in order, and is never null in JSON.
+func keysThatHold(facts map[string]bool) []string {
+	keys := []string{}
+	for key, holds := range facts {
+		if holds {
+			keys = append(keys, key)
+		}
+	}
+	slices.Sort(keys)
+	return keys
 }

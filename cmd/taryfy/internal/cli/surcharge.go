@@ -16,8 +16,8 @@ func (a *app) surchargeCommand() *cobra.Command {
 	command := &cobra.Command{
 		Use:   a.say("surcharge TARIFF", "surcharge TARYFA"),
 		Short: a.say("Estimate the charge for industrial sewage above its limits", "Szacuje opłatę za przekroczenia w ściekach przemysłowych"),
-		Long: a.say("A tariff with bands takes --value; one that raises the price by a percentage takes --exceedance.",
-			"Dla taryfy z przedziałami podaj --value, a dla taryfy z podwyżką procentową --exceedance."),
+		Long: a.say("A tariff with bands or prices by load takes --value; one that raises the price by a percentage takes --exceedance.",
+			"Dla taryfy z przedziałami lub stawkami za ładunek podaj --value, a dla taryfy z podwyżką procentową --exceedance."),
 		Example: "taryfy surcharge szczecinek-2023 --m3 100 --value chzt=1600\ntaryfy surcharge pionki-2018 --m3 100 --sewage S3 --exceedance 20",
 		Args:    tariffArgument,
 	}
@@ -73,7 +73,7 @@ func (a *app) surcharge(idOrFile string, f *form, asJSON bool) error {
 		return f.refused(v, err)
 	}
 	if asJSON {
-		return a.printJSON(newSurchargeJSON(v, found, bill))
+		return a.printJSON(newSurchargeJSON(v, found, &request, bill))
 	}
 	a.out.Paragraph(found.Utility + " (" + found.ID + ")")
 	a.out.Paragraph(a.say("At the prices of %s", "Po cenach z %s r.", v.Date(tariff.InGmina{Tariff: found}.FirstDayText(bill.Day))))
@@ -100,13 +100,16 @@ type surchargeJSON struct {
 	Band       *string       `json:"band"`
 	Exceedance *string       `json:"exceedance"`
 	Quantity   string        `json:"quantity"`
-	UnitPrice  string        `json:"unit_price"`
+	UnitPrice  *string       `json:"unit_price"`
 	Prices     string        `json:"prices"`
 	VATRate    string        `json:"vat_rate"`
 	Net        string        `json:"net"`
 	VAT        string        `json:"vat"`
 	Total      string        `json:"total"`
 	Notes      []noteJSON    `json:"notes"`
+	Method     string        `json:"method"`
+	Lines      []loadJSON    `json:"lines"`
+	Assumed    []string      `json:"assumed"`
 }
 
 type findingJSON struct {
@@ -115,18 +118,39 @@ type findingJSON struct {
 	Band      *string `json:"band"`
 }
 
-func newSurchargeJSON(v *view.View, t *tariff.Tariff, bill *engine.SurchargeBill) surchargeJSON {
+// loadJSON is the charge for one pollutant's mass above its limit.
+type loadJSON struct {
+	Pollutant string `json:"pollutant"`
+	Label     string `json:"label"`
+	Quantity  string `json:"quantity"`
+	Unit      string `json:"unit"`
+	UnitPrice string `json:"unit_price"`
+	Amount    string `json:"amount"`
+}
+
+func newSurchargeJSON(v *view.View, t *tariff.Tariff, request *engine.SurchargeRequest, bill *engine.SurchargeBill) surchargeJSON {
 	result := surchargeJSON{
 		Tariff: t.ID, On: bill.Day.String(), Findings: []findingJSON{}, Band: bandName(bill.Band),
-		Quantity: bill.Quantity.String(), UnitPrice: number.Money(bill.UnitPrice),
+		Quantity: bill.Quantity.String(), Method: t.Surcharge.Method(), Lines: []loadJSON{},
 		Prices: tariff.Stated(bill.Tax.Gross), VATRate: bill.Tax.Percent.String(),
 		Net: number.Money(bill.Tax.Net), VAT: number.Money(bill.Tax.VAT), Total: number.Money(bill.Total), Notes: notesJSON(v, bill.Notes),
+	}
+	result.Assumed = keysThatHold(map[string]bool{
+		"on": request.Period > 0 && tariff.InGmina{Tariff: t}.Assumed(bill.Day), "total": bill.Day > t.TermEnd(),
+	})
+	if !bill.Load {
+		result.UnitPrice = new(number.Money(bill.UnitPrice))
 	}
 	if t.Surcharge.Percent {
 		result.Exceedance = new(bill.Percent.String())
 	}
 	for _, finding := range bill.Findings {
 		result.Findings = append(result.Findings, findingJSON{finding.Pollutant.ID, finding.Value.String(), bandName(finding.Band)})
+		if pollutant := finding.Pollutant; finding.Due {
+			result.Lines = append(result.Lines, loadJSON{
+				pollutant.ID, pollutant.Name.In(v.Lang), finding.Mass.String(), pollutant.MassUnit(), number.Money(finding.Rate), number.Money(finding.Amount),
+			})
+		}
 	}
 	return result
 }

@@ -153,7 +153,7 @@ func TestInvoiceVerdicts(t *testing.T) {
 		"237,86 zł": "It agrees to the grosz",
 		"237,88":    "The difference of 0.02 zł arises when the bill is worked from rounded gross prices", // 20 × 10.52 + 2 × 13.74
 		"241,10":    "matches price period 2 (from about 22 September 2025)",
-		"229,69":    "matches another group: W4: Flats in apartment buildings, with their own meter; S4",
+		"229,69":    "matches another group: W4: Flats and units in apartment buildings, with their own meter; S4",
 		"300":       "62.14 zł higher than our estimate. That need not be a mistake",
 		"200":       "37.86 zł lower",
 	} {

@@ -6,6 +6,7 @@ import (
 	"strings"
 	"testing"
 
+	"taryfy/wasm/advice"
 	"taryfy/wasm/tariff"
 )
 
@@ -76,7 +77,7 @@ func TestFirstQuestionsOfThePublishedTariffs(t *testing.T) {
 // groups that they lead to.
 func (f form) walk(remaining []string) map[[2]string]bool {
 	if len(remaining) == 0 {
-		if asked := f.asked(); f.total() == "" || len(asked) > 4 {
+		if asked := f.asked(); (f.total() == "") != (f.Values["services"] == advice.Neither) || len(asked) > 4 {
 			f.t.Errorf("%v: %v were asked, and the errors are %v", f.Values, asked, f.Errors)
 		}
 		return map[[2]string]bool{f.groups(): true}

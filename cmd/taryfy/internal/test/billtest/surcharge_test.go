@@ -43,3 +43,14 @@ func TestSurchargeOfAReplacedTariffSaysSo(t *testing.T) {
 	tr.Gminas = append(tr.Gminas, tariff.Gmina{Name: "Dolna"})
 	surcharge(t, tr).edit(edits).says(surchargeResult, "1 March 2025").omits(surchargeResult, replaced)
 }
+
+// The utility's own example: 500 mg/l too much in 100 m³ is 50 kg, which costs 132.00.
+func TestSurchargeByLoad(t *testing.T) {
+	tr := linkedTariffs(t, fieldSite)["czestochowa-2017"]
+	f := surcharge(t, tr).edit("m3=100&value-chzt=1200").says(surchargeResult, "within the limit", "no surcharge", "To pay 0.00 zł")
+	f.edit("value-chzt=1700").says(surchargeResult, "COD 50 kg × 2.64 zł 132.00 zł", "To pay 142.56 zł")
+	f.edit("value-rtec=0,1").says(surchargeResult, "132.00 zł Mercury 4 g × 9.61 zł 38.44 zł", "To pay 184.08 zł")
+
+	tr.Surcharge.Combine = tariff.Highest
+	surcharge(t, tr).edit("m3=100&value-chzt=1700&value-rtec=0,1").says(surchargeResult, "38.44 zł is not due", "To pay 142.56 zł").omits(surchargeResult, "4 g ×")
+}
