@@ -22,6 +22,14 @@ func isSettings(name string) bool {
 	return isYAML(name) && strings.EqualFold(strings.TrimSuffix(name, filepath.Ext(name)), "site")
 }
 
+// SettingsFile returns the path of a site's settings, or where they would be.
+func SettingsFile(source string) string {
+	var c content
+	folder := textfile.OnDisk(source).Join(contentFolder)
+	c.list(folder, true)
+	return append(c.settings, folder.Join("site.yaml"))[0].Path
+}
+
 func (c *content) list(folder textfile.File, top bool) {
 	listing, err := folder.ReadDir()
 	if err != nil && (!top || !errors.Is(err, fs.ErrNotExist)) {

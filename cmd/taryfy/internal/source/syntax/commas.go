@@ -13,9 +13,9 @@ import (
 // Inside [ ] and { }, YAML splits 2,91 at the comma. The functions here put such
 // numbers together again from where the pieces stand in the line.
 
-// splitAtComma reports whether two scalars were written as digits, a comma and
+// SplitAtComma reports whether two scalars were written as digits, a comma and
 // digits, with no space and no decimal point already before the comma.
-func splitAtComma(left, right *yaml.Node) bool {
+func SplitAtComma(left, right *yaml.Node) bool {
 	lastNumber := left.Value[strings.LastIndexByte(left.Value, ';')+1:]
 	return left.Kind == yaml.ScalarNode && right.Kind == yaml.ScalarNode && left.Style == 0 && right.Style == 0 &&
 		left.Value != "" && right.Value != "" && isDigit(left.Value[len(left.Value)-1]) && isDigit(right.Value[0]) &&
@@ -37,7 +37,7 @@ func Pairs(node *yaml.Node) [][2]*yaml.Node {
 	pairs := make([][2]*yaml.Node, 0, len(node.Content)/2)
 	for i := 0; i < len(node.Content); i += 2 {
 		key, value := node.Content[i], node.Content[i+1]
-		if last := len(pairs) - 1; last >= 0 && IsNull(value) && len(pairs[last][1].Value) < format.MaxText && splitAtComma(pairs[last][1], key) {
+		if last := len(pairs) - 1; last >= 0 && IsNull(value) && len(pairs[last][1].Value) < format.MaxText && SplitAtComma(pairs[last][1], key) {
 			pairs[last][1] = joined(pairs[last][1], key)
 		} else {
 			pairs = append(pairs, [2]*yaml.Node{key, value})
@@ -52,7 +52,7 @@ func Pairs(node *yaml.Node) [][2]*yaml.Node {
 func Numbers(node *yaml.Node) []*yaml.Node {
 	whole := make([]*yaml.Node, 0, len(Items(node)))
 	for _, item := range Items(node) {
-		if last := len(whole) - 1; last >= 0 && len(whole[last].Value) < format.MaxText && splitAtComma(whole[last], item) {
+		if last := len(whole) - 1; last >= 0 && len(whole[last].Value) < format.MaxText && SplitAtComma(whole[last], item) {
 			whole[last] = joined(whole[last], item)
 		} else {
 			whole = append(whole, item)
