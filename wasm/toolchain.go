@@ -42,7 +42,7 @@ func findToolchain() (toolchain, error) {
 // recipe describes all that shapes a build, apart from the sources.
 func (t toolchain) recipe() (string, error) {
 	version, err := t.version()
-	return fmt.Sprintln(version, os.Getenv("GOTOOLCHAIN"), buildFlags, buildEnv), err
+	return fmt.Sprintln(version, os.Getenv("GOTOOLCHAIN"), buildFlags, buildEnv, packing), err
 }
 
 // version reads the installation's VERSION file, which is far quicker than
@@ -106,14 +106,20 @@ func (t toolchain) compile(sources module) (Build, error) {
 	if err != nil {
 		return Build{}, err
 	}
-	packed, err := gzipFile(filepath.Join(temporary, output))
+	packed, err := packFile(filepath.Join(temporary, output))
 	return Build{Gzip: packed, ExecJS: execJS}, err
 }
 
-func gzipFile(name string) ([]byte, error) {
+// packing names what packFile does, so that a change to it makes cached engines stale.
+const packing = "one data segment, gzip"
+
+func packFile(name string) ([]byte, error) {
 	content, err := os.ReadFile(name)
 	if err != nil {
 		return nil, err
+	}
+	if joined, err := joinSegments(content); err == nil { // another linker's layout is only larger
+		content = joined
 	}
 	var packed bytes.Buffer
 	packer, err := gzip.NewWriterLevel(&packed, gzip.BestCompression)

@@ -61,7 +61,7 @@ func TestEngineCompilesOffline(t *testing.T) {
 }
 
 func TestEngineIsWithinItsSizeLimit(t *testing.T) {
-	const limit = 1_150_000
+	const limit = 1_100_000
 	emptyCache(t)
 	size := len(must(Engine()).Gzip)
 	if t.Logf("%d bytes gzipped", size); size > limit {
