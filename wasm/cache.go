@@ -17,7 +17,7 @@ func cachedBuild(sources module) (Build, error) {
 	if err != nil {
 		return Build{}, err
 	}
-	folder, usable := cacheFolder()
+	folder, usable := CacheFolder()
 	if !usable {
 		return goTool.compile(sources)
 	}
@@ -36,7 +36,8 @@ func cachedBuild(sources module) (Build, error) {
 	return build, err
 }
 
-func cacheFolder() (folder string, usable bool) {
+// CacheFolder returns the folder for what is slow to make and safe to lose.
+func CacheFolder() (folder string, usable bool) {
 	folder = os.Getenv("TARYFY_CACHE")
 	if folder == "" {
 		base, err := os.UserCacheDir()

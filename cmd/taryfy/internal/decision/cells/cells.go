@@ -11,6 +11,7 @@ type Document struct {
 	// Unread lists the parts that may hold prices but gave no cells, such as a
 	// picture in a DOCX or an illegible table.
 	Unread []Place `json:"unread,omitempty"`
+	tables int
 }
 
 // Page says where a page comes from and how it was set upright.
@@ -58,6 +59,7 @@ type Place struct {
 	Cell   string `json:"cell,omitempty"`   // such as C7
 	Line   int    `json:"line,omitempty"`   // of a text, or a DOCX's paragraph or row, or a sheet's row
 	Column int    `json:"column,omitempty"` // of a table that has lines and no boxes, from 1
+	Row    int    `json:"row,omitempty"`    // of a table in HTML, whose rows may share a line
 }
 
 // Box is a rectangle in fractions of the upright page, from its top left corner.

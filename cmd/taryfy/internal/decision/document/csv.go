@@ -8,7 +8,7 @@ import (
 	"slices"
 	"strings"
 
-	"taryfy/cmd/taryfy/internal/decision/phrase"
+	"taryfy/cmd/taryfy/internal/decision/cells"
 	"taryfy/cmd/taryfy/internal/diag"
 )
 
@@ -22,13 +22,19 @@ var (
 		'|':  regexp.MustCompile(`\| *"?\d+[.,]\d`),
 	}
 	quotedField = regexp.MustCompile(`(?:^|[\n\t|])"[^"]*"(?:[\t|]|\n|$)`)
-	anyAmount   = regexp.MustCompile(`\d,\d\d\b`)
+	commaAmount = regexp.MustCompile(`\d,\d\d\b`)
+	wholeNumber = regexp.MustCompile(`^\d+$`)
+	// Excel reads this first line as naming the delimiter.
+	declaration = regexp.MustCompile(`^sep=([;,|\t])\n`)
 	twoDigits   = regexp.MustCompile(`^\d\d(?: ?zł)?$`)
 )
 
 // csvDelimiter returns the delimiter that sets off the most amounts, or 0 if the
 // text is better read line by line.
 func csvDelimiter(text string) rune {
+	if m := declaration.FindStringSubmatch(text); m != nil {
+		return rune(m[1][0])
+	}
 	best, most := rune(0), 0
 	for _, delimiter := range "\t|;," {
 		if count := len(amountField[delimiter].FindAllStringIndex(text, MaxRows)); count > most {
@@ -37,61 +43,73 @@ func csvDelimiter(text string) rune {
 	}
 	// A few commas before amounts are those of a sentence.
 	const amountsPerField = 8
-	if best == ',' && most*amountsPerField < len(anyAmount.FindAllStringIndex(text, MaxRows)) ||
+	if best == ',' && most*amountsPerField < len(commaAmount.FindAllStringIndex(text, MaxRows)) ||
 		(best == '\t' || best == '|') && !quotedField.MatchString(text) {
 		return 0
 	}
 	return best
 }
 
+type record struct {
+	line   int
+	fields []string
+}
+
 func readCSV(b *builder, text string, delimiter rune) {
+	text = declaration.ReplaceAllString(text, "\n")
 	rows, err := csvRows(text, delimiter, false)
 	if err != nil { // a stray quote must spoil no more than its own line
 		rows = nil
 		for i, line := range strings.Split(text, "\n") {
 			if one, err := csvRows(line, delimiter, true); err == nil && len(one) == 1 {
-				rows = append(rows, Row{Line: i + 1, Cells: one[0].Cells})
+				rows = append(rows, record{i + 1, one[0].fields})
 			}
 		}
 	}
-	headingWidth := 0
+	var grid cells.Grid
+	headingWidth, next := 0, 1
 	for _, row := range rows {
-		if !slices.ContainsFunc(row.Cells, phrase.IsWhole) {
-			headingWidth = len(row.Cells)
-		} else if delimiter == ',' && len(row.Cells) > headingWidth && hasSplitAmount(row.Cells) {
-			b.fail(diag.At(diag.Position{File: b.name, Line: row.Line}, diag.Say(
+		if !slices.ContainsFunc(row.fields, wholeNumber.MatchString) {
+			headingWidth = len(row.fields)
+		} else if delimiter == ',' && len(row.fields) > headingWidth && hasSplitAmount(row.fields) {
+			b.fail(diag.At(diag.Position{File: b.name, Line: row.line}, diag.Say(
 				"commas separate both the columns and the grosze here; save the file with semicolons, or as XLSX",
 				"przecinki oddzielają tu i kolumny, i grosze; zapisz plik ze średnikami albo jako XLSX")))
 		}
-		for i, cell := range row.Cells {
-			row.Cells[i] = withoutMarkup(cell)
+		if row.line > next {
+			grid = append(grid, nil) // a blank line
 		}
-		b.add(row.Line, row.Cells...)
+		next = row.line + 1
+		for i, field := range row.fields {
+			row.fields[i], next = withoutMarkup(field), next+strings.Count(field, "\n")
+		}
+		grid = append(grid, b.delimitedRow(row.fields, row.line))
 	}
+	b.addSheet(grid)
 }
 
-func hasSplitAmount(cells []string) bool {
-	for i := 1; i < len(cells); i++ {
-		if phrase.IsWhole(cells[i-1]) && twoDigits.MatchString(cells[i]) {
+func hasSplitAmount(fields []string) bool {
+	for i := 1; i < len(fields); i++ {
+		if wholeNumber.MatchString(fields[i-1]) && twoDigits.MatchString(fields[i]) {
 			return true
 		}
 	}
 	return false
 }
 
-func csvRows(text string, delimiter rune, lazy bool) ([]Row, error) {
+func csvRows(text string, delimiter rune, lazy bool) ([]record, error) {
 	reader := csv.NewReader(strings.NewReader(text))
 	reader.Comma, reader.FieldsPerRecord, reader.LazyQuotes = delimiter, -1, lazy
 	reader.TrimLeadingSpace = delimiter != '\t'
-	var rows []Row
+	var rows []record
 	for {
-		cells, err := reader.Read()
+		fields, err := reader.Read()
 		if errors.Is(err, io.EOF) {
 			return rows, nil
 		} else if err != nil {
 			return nil, err
 		}
 		line, _ := reader.FieldPos(0)
-		rows = append(rows, Row{Line: line, Cells: cells})
+		rows = append(rows, record{line, fields})
 	}
 }

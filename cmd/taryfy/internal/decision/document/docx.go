@@ -1,210 +1,222 @@
 package document
 
 import (
-	"archive/zip"
-	"encoding/xml"
-	"errors"
-	"io"
+	"cmp"
+	"maps"
+	"regexp"
 	"slices"
 	"strconv"
 	"strings"
+
+	"taryfy/cmd/taryfy/internal/decision/cells"
 )
 
-// walkXML hands every token to visit, refusing deep nesting. If visit returns
-// skip for a start tag, the element's content is passed over.
-func walkXML(source io.Reader, visit func(xml.Token) (skip bool, err error)) error {
-	decoder := xml.NewDecoder(source)
-	depth, skipBelow := 0, 0
-	for {
-		token, err := decoder.Token()
-		if errors.Is(err, io.EOF) {
-			return nil
-		} else if err != nil {
-			return damaged(err)
-		}
-		if _, opens := token.(xml.StartElement); opens {
-			if depth++; depth > MaxNesting {
-				return errNesting
-			}
-		}
-		if skipBelow == 0 {
-			skip, err := visit(token)
-			if err != nil {
-				return err
-			} else if skip {
-				skipBelow = depth
-			}
-		}
-		if _, closes := token.(xml.EndElement); closes {
-			if depth--; depth < skipBelow {
-				skipBelow = 0
-			}
-		}
-	}
-}
-
-func walkMember(member *zip.File, visit func(xml.Token) (bool, error)) error {
-	source, err := member.Open()
-	if err != nil {
-		return damaged(err)
-	}
-	defer source.Close()
-	return walkXML(source, visit)
-}
-
-func attribute(tag xml.StartElement, name string) string {
-	for _, a := range tag.Attr {
-		if a.Name.Local == name {
-			return a.Value
-		}
-	}
-	return ""
-}
-
-// wordTable is a table being read. Tables nest, so they are kept on a stack.
-type wordTable struct {
-	above, row []string
-	cell       strings.Builder
-	span       int
-	fromAbove  bool
-	fromLeft   bool
-}
-
 type wordReader struct {
-	*builder
-	tables    []*wordTable
-	paragraph strings.Builder
-	count     int // paragraphs and rows so far
-	inText    bool
-	hiddenRun bool
-	raised    bool
-	pictures  bool
+	*archive
+	styles    map[string]*node
+	numbering *numbering
+	notes     []*node // those referred to, in order
+	noteByID  map[string]*node
+	line      int // paragraphs and rows so far
+	inTable   int
 }
 
-func readDOCX(b *builder, body *zip.File) error {
-	r := wordReader{builder: b}
-	err := walkMember(body, func(token xml.Token) (skip bool, _ error) {
-		switch token := token.(type) {
-		case xml.StartElement:
-			skip = r.open(token)
-		case xml.EndElement:
-			r.close(token.Name.Local)
-		case xml.CharData:
-			r.write(string(token))
-		}
-		return skip, b.err
-	})
-	if err == nil && len(b.rows) == 0 && r.pictures {
-		return errScan
+// readDOCX reads the body, then its notes, then the pages' headers and footers.
+func readDOCX(a *archive, main string) {
+	r := &wordReader{archive: a, styles: map[string]*node{}, numbering: numberingOf(a.part("word/numbering.xml")), noteByID: map[string]*node{}}
+	for _, s := range a.part("word/styles.xml").all("style") {
+		r.styles[s.attr("styleId")] = s
 	}
-	return err
-}
-
-func (r *wordReader) write(text string) {
-	if !r.inText || r.hiddenRun {
-		return
-	}
-	if r.raised {
-		text = superscripts.Replace(text)
-	}
-	if r.paragraph.WriteString(text); r.paragraph.Len() > MaxTextBytes {
-		r.fail(errText)
-	}
-}
-
-func (r *wordReader) open(tag xml.StartElement) (skip bool) {
-	switch tag.Name.Local {
-	case "del", "moveFrom", "Fallback", "pPr", "rPrChange", "tcPrChange", "trPrChange":
-		return true // tracked deletions, doubles and formatting hold no current text
-	case "r":
-		r.hiddenRun, r.raised = false, false
-	case "strike", "dstrike", "vanish":
-		r.hiddenRun = r.hiddenRun || !slices.Contains([]string{"0", "false", "off"}, attribute(tag, "val"))
-	case "vertAlign":
-		r.raised = attribute(tag, "val") == "superscript"
-	case "t":
-		r.inText = true
-	case "tab":
-		r.paragraph.WriteByte('\t')
-	case "br", "cr":
-		r.paragraph.WriteByte('\n')
-	case "noBreakHyphen":
-		r.paragraph.WriteByte('-')
-	case "drawing", "pict":
-		r.pictures = true
-	case "tbl":
-		r.tables = append(r.tables, &wordTable{})
-	default:
-		if len(r.tables) > 0 {
-			r.tables[len(r.tables)-1].open(tag)
+	for _, kind := range []string{"footnote", "endnote"} {
+		for _, note := range a.part("word/" + kind + "s.xml").all(kind) {
+			r.noteByID[kind+"Reference"+note.attr("id")] = note
 		}
 	}
-	return false
-}
-
-func (t *wordTable) open(tag xml.StartElement) {
-	count := func() int {
-		n, _ := strconv.Atoi(attribute(tag, "val")) // a bad count is read as none
-		return min(max(n, 0), MaxColumns+1)
-	}
-	switch tag.Name.Local {
-	case "tc":
-		t.span, t.fromAbove, t.fromLeft = 1, false, false
-	case "gridBefore":
-		t.row = make([]string, count())
-	case "gridSpan":
-		t.span = max(count(), 1)
-	case "vMerge":
-		t.fromAbove = attribute(tag, "val") != "restart"
-	case "hMerge":
-		t.fromLeft = attribute(tag, "val") != "restart"
-	}
-}
-
-func (r *wordReader) close(name string) {
-	r.inText = false
-	if len(r.tables) == 0 {
-		if name == "p" {
-			r.closeParagraph()
+	a.addItems(r.items(a.part(main), style{}))
+	for i, note := range r.notes {
+		if items := r.items(note, style{}); len(items) > 0 {
+			items[0].text = cells.Raised(strconv.Itoa(i+1)) + " " + items[0].text
+			a.addItems(items)
 		}
-		return
 	}
-	table := r.tables[len(r.tables)-1]
-	switch name {
-	case "p":
-		table.cell.WriteString(r.paragraph.String() + " ")
-		r.paragraph.Reset()
-	case "tc":
-		if table.closeCell(); len(table.row) > MaxColumns {
-			r.fail(errColumns)
+	unread := a.Unread // a picture in a margin is a logo
+	for _, name := range slices.Backward(slices.Sorted(maps.Keys(a.members))) {
+		if marginPart.MatchString(name) {
+			a.addItems(r.items(a.part(name), style{}))
 		}
-	case "tr":
-		r.count++
-		r.add(r.count, table.row...)
-		table.above, table.row = table.row, nil
-	case "tbl":
-		r.tables = r.tables[:len(r.tables)-1]
+	}
+	a.Unread = unread
+}
+
+var marginPart = regexp.MustCompile(`^word/(?:header|footer)\d*\.xml$`)
+
+// isDouble reports whether an element repeats text that stands elsewhere, or holds none.
+func isDouble(n *node) bool {
+	return n.name == "Fallback" || n.name == "moveFrom" || strings.HasSuffix(n.name, "Pr")
+}
+
+func (r *wordReader) items(parent *node, outer style) (items []item) {
+	for _, n := range parent.kids() {
+		switch {
+		case r.err != nil, isDouble(n):
+		case n.name == "p":
+			items = append(items, r.paragraph(n, outer)...)
+		case n.name == "tbl":
+			if t := r.table(n, outer); t != nil {
+				items = append(items, item{table: t})
+			}
+		case n.name == "altChunk":
+			r.Unread = append(r.Unread, cells.Place{Line: r.line + 1})
+		default:
+			items = append(items, r.items(n, outer)...)
+		}
+	}
+	return items
+}
+
+// inherited looks for a property in a named style and in those that it is based on.
+func (r *wordReader) inherited(name *node, group, property string) *node {
+	const deepest = 16
+	for range deepest {
+		s := r.styles[name.attr("val")]
+		if found := s.child(group, property); found != nil || s == nil {
+			return found
+		}
+		name = s.child("basedOn")
+	}
+	return nil
+}
+
+func (r *wordReader) paragraph(n *node, outer style) []item {
+	if r.inTable == 0 {
+		r.line++
+	}
+	p, line := paragraph{style: n.child("pPr", "pStyle")}, r.line
+	list := n.child("pPr", "numPr")
+	if list == nil {
+		list = r.inherited(p.style, "pPr", "numPr")
+	}
+	if mark := n.child("pPr", "rPr"); list != nil && mark.child("del") == nil && !outer.struck {
+		label := r.numbering.next(list.child("numId").attr("val"), list.child("ilvl").number("val", 0))
+		p.text.WriteString(outer.with(r.styleOf(mark, nil)).mark(label + " "))
+	}
+	r.inline(n, &p, outer)
+	r.spendRead(p.text.Len())
+	return append([]item{{text: p.text.String(), line: line}}, p.boxes...)
+}
+
+func (r *wordReader) styleOf(properties, paragraphStyle *node) style {
+	property := func(name string) *node {
+		return cmp.Or(properties.child(name), r.inherited(properties.child("rStyle"), "rPr", name), r.inherited(paragraphStyle, "rPr", name))
+	}
+	return style{
+		struck: property("strike").isOn() || property("dstrike").isOn(),
+		hidden: property("vanish").isOn(),
+		raised: property("vertAlign").attr("val") == "superscript",
 	}
 }
 
-// closeParagraph splits at tabs, with which people lay out tables too.
-func (r *wordReader) closeParagraph() {
-	r.count++
-	for line := range strings.SplitSeq(r.paragraph.String(), "\n") {
-		r.add(r.count, strings.FieldsFunc(line, func(c rune) bool { return c == '\t' })...)
+func (r *wordReader) inline(parent *node, p *paragraph, s style) {
+	for _, n := range parent.kids() {
+		switch n.name {
+		case "r":
+			r.inline(n, p, s.with(r.styleOf(n.child("rPr"), p.style)))
+		case "del":
+			r.inline(n, p, s.with(style{struck: true}))
+		case "sup": // in an equation
+			r.inline(n, p, s.with(style{raised: true}))
+		case "t", "delText":
+			p.text.WriteString(s.mark(strings.ReplaceAll(n.content(), "\n", " ")))
+		case "tab", "ptab":
+			p.text.WriteByte('\t')
+		case "br", "cr":
+			p.text.WriteByte('\n')
+		case "noBreakHyphen":
+			p.text.WriteString(s.mark("-"))
+		case "footnoteReference", "endnoteReference":
+			if note := r.noteByID[n.name+n.attr("id")]; note != nil {
+				delete(r.noteByID, n.name+n.attr("id"))
+				r.notes = append(r.notes, note)
+				p.text.WriteString(s.mark(cells.Raised(strconv.Itoa(len(r.notes)))))
+			}
+		case "txbxContent":
+			p.boxes = append(p.boxes, r.items(n, s)...)
+		case "drawing", "pict", "object":
+			if mayHoldTable(n) && !s.struck && !s.hidden {
+				r.Unread = append(r.Unread, cells.Place{Line: r.line})
+			}
+			r.inline(n, p, s)
+		default:
+			if !isDouble(n) {
+				r.inline(n, p, s)
+			}
+		}
 	}
-	r.paragraph.Reset()
 }
 
-func (t *wordTable) closeCell() {
-	text, column := t.cell.String(), len(t.row)
-	t.cell.Reset()
-	if t.fromAbove && column < len(t.above) {
-		text = t.above[column]
-	} else if t.fromLeft && column > 0 {
-		text = t.row[column-1]
+// A picture narrower or lower than this, in points, is a logo or a signature.
+const narrowestTable, lowestTable = 200, 40
+
+var shapeWidth = regexp.MustCompile(`(?:^|;)width:(\d+)[\d.]*pt`)
+
+// mayHoldTable reports whether a drawing is a large picture, or another program's object.
+func mayHoldTable(drawing *node) bool {
+	const unitsInPoint = 12700
+	if size := drawing.find("extent"); size != nil {
+		return drawing.find("blip") != nil && size.number("cx", 0) > narrowestTable*unitsInPoint && size.number("cy", 0) > lowestTable*unitsInPoint
 	}
-	for range t.span {
-		t.row = append(t.row, text)
+	if m := shapeWidth.FindStringSubmatch(drawing.find("shape").attr("style")); m != nil {
+		if width, _ := strconv.Atoi(m[1]); width < narrowestTable {
+			return false
+		}
 	}
+	return drawing.name == "object" || drawing.find("imagedata") != nil
+}
+
+// unwrapped returns the children of a name, and those inside content controls.
+func unwrapped(parent *node, name string) (found []*node) {
+	for _, n := range parent.kids() {
+		if n.name == name {
+			found = append(found, n)
+		} else if n.name == "sdt" || n.name == "sdtContent" || n.name == "customXml" {
+			found = append(found, unwrapped(n, name)...)
+		}
+	}
+	return found
+}
+
+func (r *wordReader) table(n *node, outer style) table {
+	r.inTable++
+	defer func() { r.inTable-- }()
+	t := tableMaker{builder: r.builder}
+	for _, row := range unwrapped(n, "tr") {
+		if r.line++; r.err != nil {
+			break
+		}
+		place, properties := cells.Place{Line: r.line}, row.child("trPr")
+		s := outer.with(style{struck: properties.child("del") != nil, hidden: properties.child("hidden").isOn()})
+		if before := properties.child("gridBefore").number("val", 0); before > 0 {
+			t.addCell(&box{place: place}, before, 1)
+		}
+		for _, cell := range unwrapped(row, "tc") {
+			t.addWordCell(cell.child("tcPr"), &box{r.items(cell, s), place})
+		}
+		t.endRow(place)
+	}
+	return t.table
+}
+
+// addWordCell adds a cell, or the one that it continues. Word shows nothing of what a
+// continuing cell holds.
+func (t *tableMaker) addWordCell(properties *node, cell *box) {
+	continues := func(name string) bool {
+		return properties.child(name) != nil && properties.child(name).attr("val") != "restart"
+	}
+	switch c := len(t.row); {
+	case continues("vMerge") && len(t.table) > 0 && c < len(t.table[len(t.table)-1]):
+		cell = t.table[len(t.table)-1][c]
+	case continues("hMerge") && c > 0:
+		cell = t.row[c-1]
+	}
+	t.addCell(cell, properties.child("gridSpan").number("val", 1), 1)
 }

@@ -1,15 +1,38 @@
+// Package document reads a file of any supported format as cells with places. It
+// recovers the layout and leaves the meaning to others.
 package document
 
 import (
 	"bytes"
 	"context"
-	"errors"
-	"image"
+	"net/http"
 	"slices"
+	"strings"
 
 	"taryfy/cmd/taryfy/internal/decision/cells"
+	"taryfy/cmd/taryfy/internal/diag"
 	"taryfy/cmd/taryfy/internal/source/textfile"
 )
+
+var (
+	errEmpty  = diag.Say("the file is empty: there is no text in it", "plik jest pusty: nie ma w nim tekstu")
+	errResave = diag.Say(
+		"this format (DOC, XLS, RTF, or a file with a password) is not read; open the file and use Save As to make a DOCX or XLSX with no password",
+		"ten format (DOC, XLS, RTF lub plik z hasłem) nie jest obsługiwany; otwórz plik i użyj „Zapisz jako”, wybierając DOCX lub XLSX bez hasła")
+	errPictureFormat = diag.Say(
+		"this kind of picture is not read; save it as JPEG or PNG",
+		"ten rodzaj obrazu nie jest obsługiwany; zapisz go jako JPEG lub PNG")
+	errOnlyPictures = diag.Say(
+		"the document has pictures and no text; save it as a PDF and import that",
+		"w dokumencie są same obrazy, bez tekstu; zapisz go jako PDF i zaimportuj ten plik")
+	errNotPages = diag.Say(
+		"only pictures and PDFs can be the pages of one decision; import this file alone",
+		"stronami jednej decyzji mogą być tylko obrazy i pliki PDF; ten plik zaimportuj osobno")
+)
+
+func damaged(cause error) error {
+	return diag.Say("the file is damaged (%s); save or download it again", "plik jest uszkodzony (%s); zapisz lub pobierz go ponownie", cause)
+}
 
 // File is a document, or some pages of one. Its name is for messages.
 type File struct {
@@ -35,48 +58,75 @@ func Load(paths ...string) ([]File, error) {
 	return files, nil
 }
 
+func startsWith(data []byte, marks ...string) bool {
+	return slices.ContainsFunc(marks, func(mark string) bool { return bytes.HasPrefix(data, []byte(mark)) })
+}
+
 // IsPicture reports whether data is a JPEG, PNG or TIFF.
 func IsPicture(data []byte) bool {
-	return slices.ContainsFunc([]string{"\xff\xd8\xff", "\x89PNG\r\n\x1a\n", "II*\x00", "MM\x00*"}, func(mark string) bool {
-		return bytes.HasPrefix(data, []byte(mark))
-	})
+	return startsWith(data, "\xff\xd8\xff", "\x89PNG\r\n\x1a\n", "II*\x00", "MM\x00*")
+}
+
+const zipMark = "PK\x03\x04"
+
+func head(data []byte) []byte { return data[:min(len(data), 1024)] }
+
+func isPDF(data []byte) bool {
+	return bytes.Contains(head(data), []byte("%PDF-")) && !startsWith(data, zipMark) && !IsPicture(data)
 }
 
 // Read returns a document's cells. Several files must be the pictures or PDFs of
 // one decision, in order. Its errors are diagnostics, or the context's.
-func Read(_ context.Context, files []File, _ Options) (*cells.Document, error) {
-	var document cells.Document
-	table, width := 0, 0
+func Read(ctx context.Context, files []File, options Options) (*cells.Document, error) {
+	if len(files) == 0 {
+		return nil, errEmpty
+	}
 	for _, file := range files {
-		rows, err := Parse(file.Name, file.Data)
-		if err != nil {
-			return nil, err
-		}
-		for _, row := range rows {
-			out := cells.Row{Spaced: row.Spaced}
-			if len(row.Cells) > 1 {
-				if len(row.Cells) != width {
-					table++
-				}
-				out.Table = table
-			}
-			width = len(row.Cells)
-			for c, text := range row.Cells {
-				out.Cells = append(out.Cells, cells.Cell{Text: text, Place: cells.Place{Line: row.Line, Column: c + 1}})
-			}
-			document.Rows = append(document.Rows, out)
+		switch {
+		case len(file.Data) > MaxFileBytes:
+			return nil, diag.From(file.Name, errLarge)
+		case IsPicture(file.Data), isPDF(file.Data):
+		case len(files) > 1:
+			return nil, diag.From(file.Name, errNotPages)
+		default:
+			return readFlowing(ctx, file)
 		}
 	}
-	return &document, nil
+	return readPages(ctx, files, options)
 }
 
-// Picture returns the upright page to which boxes refer, at about 200 dpi.
-func Picture(context.Context, []File, cells.Page) (image.Image, error) {
-	return nil, errors.ErrUnsupported
+// readFlowing reads a file that has no fixed pages, telling its format by its bytes.
+func readFlowing(ctx context.Context, file File) (*cells.Document, error) {
+	b := &builder{ctx: ctx, name: file.Name}
+	switch start := head(file.Data); {
+	case startsWith(start, zipMark):
+		b.fail(readArchive(b, file.Data))
+	case startsWith(start, "\xd0\xcf\x11\xe0", `{\rtf`):
+		b.fail(errResave)
+	case strings.HasPrefix(http.DetectContentType(start), "image/") && bytes.ContainsAny(start, "\x00\x1a"), bytes.Index(start, []byte("ftyp")) == 4:
+		b.fail(errPictureFormat)
+	case len(file.Data) > MaxTextBytes:
+		b.fail(errText)
+	default:
+		text, err := textfile.Decode(file.Name, file.Data)
+		b.fail(err)
+		readText(b, text)
+	}
+	if len(b.Rows) == 0 && len(b.Unread) > 0 {
+		b.fail(errOnlyPictures)
+	} else if len(b.Rows) == 0 {
+		b.fail(errEmpty)
+	}
+	if b.err != nil {
+		return nil, failure(ctx, file, b.err)
+	}
+	return &b.Document, nil
 }
 
-// ReadArea reads a part of a page as one table. The page is the document's
-// number-th, and the places refer to the whole of it.
-func ReadArea(ctx context.Context, files []File, page cells.Page, number int, area cells.Box) ([]cells.Row, error) {
-	return nil, errors.ErrUnsupported
+// failure names the file in an error, unless the work was called off.
+func failure(ctx context.Context, file File, err error) error {
+	if ctx.Err() != nil {
+		return ctx.Err()
+	}
+	return diag.From(file.Name, err)
 }

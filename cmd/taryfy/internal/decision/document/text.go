@@ -3,17 +3,21 @@ package document
 import (
 	"html"
 	"regexp"
+	"slices"
 	"strings"
+
+	"taryfy/cmd/taryfy/internal/decision/cells"
 )
 
 var (
-	ruleLine   = regexp.MustCompile(`^[\s|+:=_─━═┌┐└┘├┤┬┴┼-]*(?:--|==|__|──|━━|══|\|-\||:-)[\s|+:=_─━═┌┐└┘├┤┬┴┼-]*$`)
-	boxBorder  = regexp.MustCompile(`^\s*(?:\+[-=]{2}|[┌├╔╠]|\|[-=]+\+)`)
+	ruleLine   = regexp.MustCompile(`^[\s|│║+:=_─━═┌┐└┘├┤┬┴┼╔╗╚╝╠╣╦╩╬-]*(?:--|==|__|──|━━|══|\|-\||:-)[\s|│║+:=_─━═┌┐└┘├┤┬┴┼╔╗╚╝╠╣╦╩╬-]*$`)
+	boxBorder  = regexp.MustCompile(`^\s*(?:\+[-=]{2}|[┌├└╔╠╚]|\|[-=]+\+)`)
 	raised     = regexp.MustCompile(`(?i)<sup>[^<]*`)
-	webPage    = regexp.MustCompile(`(?i)<html|<!doctype html`)
-	htmlTable  = regexp.MustCompile(`(?is)<table[ >].*?(?:</table>|$)`)
+	struck     = regexp.MustCompile(`(?i)~~([^~|\t]*)~~|<(?:s|del|strike)>([^<|\t]*)</(?:s|del|strike)>`)
+	webPage    = regexp.MustCompile(`(?i)<html|<!doctype html|^\s*<(?:body|div|p|meta|h\d|ul|section|article)[ >]`)
+	htmlTable  = regexp.MustCompile(`(?i)<(/?)table[\s>]`)
 	breakTag   = regexp.MustCompile(`(?i)<br ?/?>`)
-	markup     = regexp.MustCompile(`(?i)</?(?:sup|sub|b|i|u|em|strong|span|p|div)(?: [^<>]*)?>|\*\*|__|` + "`" + `|^ {0,3}#{1,6} |~~[^~]*~~|<!--.*?-->`)
+	markup     = regexp.MustCompile(`(?i)</?(?:sup|sub|b|i|u|em|strong|span|p|div)(?: [^<>]*)?>|\*\*|__|` + "`" + `|^ {0,3}#{1,6} |<!--.*?-->`)
 	emphasis   = regexp.MustCompile(`(^|[\s|])[*_]([^\s*_|](?:[^*_|]*[^\s*_|])?)[*_]`)
 	link       = regexp.MustCompile(`!?\[([^\[\]]*)\]\([^()\s]*[/.][^()\s]*\)`)
 	escaped    = regexp.MustCompile(`\\([-.*_()\[\]#+])`)
@@ -26,11 +30,11 @@ func readText(b *builder, text string) {
 		b.fail(errRows)
 		return
 	}
-	if webPage.MatchString(text[:min(len(text), 1024)]) {
+	if text = withoutMarks(text); webPage.MatchString(text[:min(len(text), 1024)]) && !strings.Contains(text, "\n|") {
 		readHTML(b, text, 1)
 		return
 	}
-	tables := htmlTable.FindAllStringIndex(text, -1)
+	tables := htmlTables(text)
 	if delimiter := csvDelimiter(text); delimiter != 0 && tables == nil {
 		readCSV(b, text, delimiter)
 		return
@@ -45,47 +49,148 @@ func readText(b *builder, text string) {
 	readLines(b, text[from:], line)
 }
 
+// htmlTables returns where the outermost tables written in HTML begin and end.
+func htmlTables(text string) (tables [][2]int) {
+	depth := 0
+	for _, tag := range htmlTable.FindAllStringSubmatchIndex(text, -1) {
+		switch closes := tag[3] > tag[2]; {
+		case !closes:
+			if depth++; depth == 1 {
+				tables = append(tables, [2]int{tag[0], len(text)})
+			}
+		case depth > 0:
+			if depth--; depth == 0 {
+				tables[len(tables)-1][1] = tag[1]
+			}
+		}
+	}
+	return tables
+}
+
+// delimiterOf returns what parts a line's cells: a tab, a pipe, or nothing.
+func delimiterOf(line string) string {
+	trimmed := strings.TrimSpace(line)
+	switch {
+	case strings.HasPrefix(trimmed, "|"), !strings.Contains(line, "\t") && strings.Contains(line, "|"):
+		return "|"
+	case strings.Contains(line, "\t"):
+		return "\t"
+	}
+	return ""
+}
+
+// readLines reads each run of lines by what parts its cells.
 func readLines(b *builder, text string, firstLine int) {
-	lines := strings.Split(text, "\n")
-	start, boxed := 0, false
-	for i, line := range lines {
-		lines[i] = withoutMarkup(line)
-		cells := splitLine(lines[i])
-		if cells == nil {
-			boxed = boxBorder.MatchString(line)
+	raw := strings.Split(boxDrawing.Replace(text), "\n")
+	lines := make([]item, len(raw))
+	delimiter, from := "", 0
+	flush := func(end int) {
+		switch delimiter {
+		case "|":
+			b.addPiped(lines[from:end], raw[from:end])
+		case "\t":
+			var rows cells.Grid
+			for _, l := range lines[from:end] {
+				rows = append(rows, b.delimitedRow(strings.Split(l.text, "\t"), l.line))
+			}
+			b.addSheet(rows)
+		default:
+			b.addAligned(lines[from:end])
+		}
+		from = end
+	}
+	for i, line := range raw {
+		if lines[i] = (item{text: withoutMarkup(line), line: firstLine + i}); isBlank(lines[i].text) || b.err != nil {
 			continue
 		}
-		readUndelimited(b, lines[start:i], firstLine+start)
-		if !boxed || !b.extendRow(firstLine+i, cells) {
-			b.add(firstLine+i, cells...)
+		now := delimiterOf(lines[i].text)
+		if now == "|" && delimiter != "|" && isStrayPipe(raw, i) {
+			now = ""
 		}
-		start = i + 1
+		if now != delimiter {
+			flush(i)
+			delimiter = now
+		}
 	}
-	readUndelimited(b, lines[start:], firstLine+start)
+	flush(len(lines))
 }
+
+// isStrayPipe reports whether a line's pipe is no table's: it may be a misread 1.
+func isStrayPipe(lines []string, i int) bool {
+	return !strings.HasPrefix(strings.TrimSpace(lines[i]), "|") && (i+1 == len(lines) || !strings.Contains(lines[i+1], "|"))
+}
+
+// delimitedRow makes a row of texts in which a line break may be written as in HTML.
+func (b *builder) delimitedRow(texts []string, line int) []*cells.Cell {
+	if !b.fits(1, len(texts)) {
+		return nil
+	}
+	for i, text := range texts {
+		texts[i] = strings.ReplaceAll(text, lineBreak, "\n")
+	}
+	return rowOf(texts, line)
+}
+
+// lineBreak stands for a break within a line of the file.
+const lineBreak = "\v"
 
 func withoutMarkup(line string) string {
 	if ruleLine.MatchString(line) && !strings.Contains(line, "\t") {
 		return ""
 	}
-	line = boxDrawing.Replace(line)
 	if !strings.ContainsAny(line, "<*_`#~[\\&") {
 		return line
 	}
-	line = raised.ReplaceAllStringFunc(line, superscripts.Replace)
-	line = markup.ReplaceAllString(breakTag.ReplaceAllString(line, " "), "")
+	line = struck.ReplaceAllString(raised.ReplaceAllStringFunc(line, cells.Raised), string(struckFrom)+"$1$2"+string(flawEnd))
+	line = markup.ReplaceAllString(breakTag.ReplaceAllString(line, lineBreak), "")
 	line = link.ReplaceAllString(emphasis.ReplaceAllString(line, "$1$2"), "$1")
 	return html.UnescapeString(escaped.ReplaceAllString(line, "$1"))
 }
 
-// splitLine returns the cells of a line that has tabs or pipes, else nil.
-func splitLine(line string) []string {
-	trimmed := strings.TrimSpace(line)
-	switch {
-	case strings.HasPrefix(trimmed, "|"), !strings.Contains(line, "\t") && strings.Contains(line, "|"):
-		return strings.Split(strings.TrimSuffix(strings.TrimPrefix(trimmed, "|"), "|"), "|")
-	case strings.Contains(line, "\t"):
-		return strings.Split(line, "\t")
+// addPiped adds Markdown's tables, and boxes drawn with characters. In a box, the lines
+// between two borders are one row unless several have prices.
+func (b *builder) addPiped(lines []item, raw []string) {
+	var table, group cells.Grid
+	for i, l := range lines {
+		switch text := strings.TrimSpace(l.text); {
+		case text != "":
+			group = append(group, b.delimitedRow(strings.Split(strings.TrimSuffix(strings.TrimPrefix(text, "|"), "|"), "|"), l.line))
+		case boxBorder.MatchString(raw[i]):
+			table, group = append(table, asOneRow(group)...), nil
+		case isBlank(raw[i]) && !continuesTable(group, lines[i+1:]):
+			b.add(append(table, group...), false)
+			table, group = nil, nil
+		}
 	}
-	return nil
+	b.add(append(table, group...), false)
+}
+
+// continuesTable reports whether the line after a blank one is more prices of the same table.
+func continuesTable(rows cells.Grid, next []item) bool {
+	return len(rows) > 0 && len(next) > 0 && anyAmount.MatchString(next[0].text) &&
+		strings.Count(strings.TrimSpace(next[0].text), "|") == len(rows[len(rows)-1])+1
+}
+
+func asOneRow(lines cells.Grid) cells.Grid {
+	const tallest = 20
+	priced := 0
+	for _, line := range lines {
+		if hasAmount(line) {
+			priced++
+		}
+	}
+	if len(lines) < 2 || len(lines) > tallest || priced > 1 || slices.ContainsFunc(lines, func(line []*cells.Cell) bool { return len(line) != len(lines[0]) }) {
+		return lines
+	}
+	for _, line := range lines[1:] {
+		for c, cell := range line {
+			first := lines[0][c]
+			if first.Blank() {
+				*first = *cell
+			} else if !cell.Blank() {
+				first.Text += "\n" + cell.Text
+			}
+		}
+	}
+	return lines[:1]
 }

@@ -1,7 +1,7 @@
-// Package document opens a file of any supported format as one flat list of
+// Package old opens a file of any supported format as one flat list of
 // rows, in which a paragraph is a row of one cell. It recovers the layout and
 // leaves the meaning to others.
-package document
+package old
 
 import (
 	"fmt"
