@@ -30,6 +30,7 @@ func TestLawfulWaysOfRounding(t *testing.T) {
 		"146.52": advice.VATPerLine,    // + 3.22 + 0.16 + 7.22 + 0.24
 		"146.54": advice.VATPerService, // + 3.39 + 7.47
 		"146.48": advice.VATFromGross,  // 10 × 4.35 + 2.20 + 10 × 9.75 + 3.28
+		"146.50": advice.WithinRounding,
 		"146.55": advice.Unexplained,
 	} {
 		judges(t, c, total, advice.Verdict{Code: code})
