@@ -61,6 +61,8 @@ func TestChangeThatTheBillMayHaveSpanned(t *testing.T) {
 	}
 }
 
+// Each end is widened by a grosz for every two lines. Where the price stays level, VAT
+// by line on the split bill is a grosz more.
 func TestLawfulRange(t *testing.T) {
 	const dated = "water=W1&m3=10&from=2024-12-22&to=2025-01-20"
 	for name, c := range map[string]struct {
@@ -70,11 +72,11 @@ func TestLawfulRange(t *testing.T) {
 		"no change leaves no room":              {nil, tenM3, "43.20 43.20"},
 		"all at 4 or at 5, and a grosz":         {nil, dated, "43.19 54.01"},
 		"a reading leaves the grosz":            {nil, dated + "&m3-before=7", "46.43 46.45"},
-		"sewage falls on the same days":         {nil, dated + "&sewage=S1", "151.18 151.22"},
+		"sewage falls on the same days":         {nil, dated + "&sewage=S1", "151.18 151.23"},
 		"unless it has a meter":                 {nil, dated + "&sewage=S1&sewage-m3=10", "140.38 162.02"},
 		"or the garden has":                     {nil, dated + "&sewage=S1&garden-m3=5&m3-before=7", "95.02 100.46"},
 		"a tank is emptied on any day":          {nil, dated + "&m3-before=7&fee=dowoz=5,proba", "170.61 176.07"},
-		"a subsidy that cancels the rise":       {func(tr *tariff.Tariff) { tr.Subsidies = []tariff.Subsidy{subsidy("2025-01-01", "2025-12-31", "1")} }, dated, "43.18 43.22"},
+		"a subsidy that cancels the rise":       {func(tr *tariff.Tariff) { tr.Subsidies = []tariff.Subsidy{subsidy("2025-01-01", "2025-12-31", "1")} }, dated, "43.18 43.23"},
 		"a second change after the one read at": {func(tr *tariff.Tariff) { tr.Subsidies = []tariff.Subsidy{subsidy("2025-01-20", "2025-12-31", "1")} }, dated + "&m3-before=7", "43.18 46.46"},
 	} {
 		tr, _, sewage := tarifftest.Sample()

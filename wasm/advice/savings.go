@@ -1,6 +1,8 @@
 package advice
 
 import (
+	"cmp"
+
 	"github.com/shopspring/decimal"
 
 	"taryfy/wasm/engine"
@@ -42,8 +44,9 @@ func (c *Case) Garden() (saving GardenSaving, ok bool) {
 func (c *Case) mayMeterGarden() bool {
 	request, groups := &c.Request, c.Bill.Groups
 	otherwiseMetered := func(g *tariff.Group) bool { return !tariff.Admits(g.Metering, tariff.MainMeter) }
-	onNorms := request.Unmetered || request.Norm != 0 || !request.M3.Valid && !c.Bill.Assumes(engine.AssumedUse)
-	return groups[tariff.Water] != nil && groups[tariff.Sewage] != nil && !request.SewageM3.Valid && !onNorms && !groups.Any(otherwiseMetered)
+	noMainMeter := cmp.Or(request.Metering, tariff.MainMeter) != tariff.MainMeter || request.Norm != 0 ||
+		!request.M3.Valid && !c.Bill.Assumes(engine.AssumedUse)
+	return groups[tariff.Water] != nil && groups[tariff.Sewage] != nil && !request.SewageM3.Valid && !noMainMeter && !groups.Any(otherwiseMetered)
 }
 
 // ElectronicInvoice returns the groups that the customer would be in with an

@@ -121,7 +121,7 @@ func (r *FieldReader) Request() Request {
 		Norm:        r.Count("norm", 1, tariff.NormCount),
 		Faulty:      r.Choice("faulty", FaultyMethods),
 		ExtraMeters: r.Count("extra-meters", 0, MaxExtraMeters),
-		Unmetered:   r.Text("metering") == tariff.Norms,
+		Metering:    r.Text("metering"),
 		BeforeM3:    r.volume("m3-before", MaxM3),
 		ChangeOn:    r.Date("change-on"),
 	}

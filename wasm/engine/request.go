@@ -30,7 +30,7 @@ type Request struct {
 
 	M3, GardenM3, SewageM3 decimal.NullDecimal
 	Persons, Norm          int
-	Unmetered              bool   // the customer has no meter, whatever the group is for
+	Metering               string // what the customer says they have, whatever the group is for
 	Faulty                 string // one of FaultyMethods: M3 is then the earlier use
 	ExtraMeters            int
 

@@ -64,7 +64,7 @@ func (p *pricer) waterUse(groups tariff.Pair) decimal.Decimal {
 // perPerson returns one person's monthly use, and a note's code for its source.
 func (r *Request) perPerson(groups tariff.Pair) (code string, m3 decimal.Decimal) {
 	main, sewage, norm := groups.Main(), groups[tariff.Sewage], r.Norm
-	own := main.Norm
+	own, unmetered := main.Norm, r.Metering == tariff.Norms
 	if !own.Valid && sewage != nil {
 		own = sewage.Norm
 	}
@@ -73,9 +73,9 @@ func (r *Request) perPerson(groups tariff.Pair) (code string, m3 decimal.Decimal
 		return "norm_not_own", tariff.StatutoryNorm(norm, sewage != nil)
 	case norm != 0:
 		return "norm", tariff.StatutoryNorm(norm, sewage != nil)
-	case own.Valid && (r.Unmetered || tariff.Admits(main.Metering, tariff.Norms)):
+	case own.Valid && (unmetered || tariff.Admits(main.Metering, tariff.Norms)):
 		return "own_norm", own.Decimal
-	case r.Unmetered || main.OnNorms():
+	case unmetered || main.OnNorms():
 		return "norm_assumed", tariff.StatutoryNorm(commonNorm, sewage != nil)
 	}
 	return "typical_use", number.Int(TypicalM3)
