@@ -166,8 +166,8 @@ func TestMissingFolder(t *testing.T) {
 }
 
 func TestWrongProtocolIsNamed(t *testing.T) {
-	s := servertest.SFTP(t, servertest.Options{})
-	o := siteFor(t, s)
-	o.To = strings.Replace(s.URL, "sftp", "ftps", 1)
-	o.fail(t, "try sftp://")
+	onBothServers(t, servertest.Options{}, func(t *testing.T, s *servertest.Server, o Options) {
+		o.To = strings.NewReplacer("sftp:", "ftps:", "ftps:", "sftp:").Replace(s.URL)
+		o.fail(t, "try "+s.URL[:len("sftp://")])
+	})
 }

@@ -42,8 +42,11 @@ func dialFTPS(l *link, access *Access) (protocol, error) {
 func (s *ftpsSession) secure(conn net.Conn, access *Access) error {
 	target := s.link.target
 	if target.Port != implicitPort {
-		plain := textproto.NewConn(conn)
-		if err := s.awaitGreeting(plain); err != nil {
+		greeting := &greetingCheck{Conn: conn, other: "SSH"}
+		plain := textproto.NewConn(greeting)
+		if err := s.awaitGreeting(plain); greeting.foreign {
+			return s.link.speaksOther()
+		} else if err != nil {
 			return err
 		}
 		_ = plain.PrintfLine("AUTH TLS") // the reply fails too
@@ -95,9 +98,7 @@ func (s *ftpsSession) awaitGreeting(control *textproto.Conn) error {
 	if err == nil || isReply(err) {
 		return s.explain(err)
 	}
-	return &LostError{Silent: s.link.silent.Load(), Text: diag.Say(
-		"%s does not answer as an FTPS server; check the port, or try sftp://",
-		"%s nie odpowiada jak serwer FTPS; sprawdź port albo spróbuj sftp://", s.link.target.address())}
+	return &LostError{Silent: s.link.silent.Load(), Text: s.link.speaksOther()}
 }
 
 func (s *ftpsSession) logIn(access *Access) error {
@@ -107,8 +108,8 @@ func (s *ftpsSession) logIn(access *Access) error {
 		return err
 	}
 	s.client, err = ftp.Dial(target.address(), ftp.DialWithTLS(s.tls), ftp.DialWithDialFunc(func(_, address string) (net.Conn, error) {
-		if s.client == nil {
-			return greeted{s.secured, io.MultiReader(strings.NewReader("220 \r\n"), s.secured)}, nil
+		if s.client == nil { // the control connection, whose greeting has already been read
+			return readingFrom{s.secured, io.MultiReader(strings.NewReader("220 \r\n"), s.secured)}, nil
 		}
 		return s.dialData(address)
 	}))
@@ -132,14 +133,6 @@ func speaksOfLimit(reply *textproto.Error) bool {
 	text := strings.ToLower(reply.Msg)
 	return reply.Code == ftp.StatusNotLoggedIn && (strings.Contains(text, "maximum") || strings.Contains(text, "too many"))
 }
-
-// greeted repeats for the library the greeting that has already been read.
-type greeted struct {
-	net.Conn
-	replies io.Reader
-}
-
-func (c greeted) Read(buffer []byte) (int, error) { return c.replies.Read(buffer) }
 
 // dialData is given the control connection's own IP address, whichever the server advertises.
 func (s *ftpsSession) dialData(address string) (net.Conn, error) {

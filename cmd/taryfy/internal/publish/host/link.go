@@ -1,10 +1,13 @@
 package host
 
 import (
+	"bytes"
 	"context"
 	"errors"
+	"io"
 	"net"
 	"os"
+	"strings"
 	"sync/atomic"
 	"time"
 
@@ -40,6 +43,43 @@ func (l *link) dialServer() (net.Conn, error) {
 			"nie można połączyć się z %s; sprawdź nazwę serwera i port oraz czy połączenia nie blokuje zapora", l.target.address())}
 	}
 	return conn, nil
+}
+
+// greetingCheck ends a connection that begins as the other protocol does. The
+// libraries would wait for their own greeting until the time ran out.
+type greetingCheck struct {
+	net.Conn
+	other   string
+	foreign bool
+	rest    io.Reader
+}
+
+func (c *greetingCheck) Read(buffer []byte) (int, error) {
+	if c.rest == nil {
+		first := make([]byte, len(c.other))
+		n, _ := io.ReadFull(c.Conn, first) // a failure comes again with the next read
+		c.foreign = string(first) == c.other
+		c.rest = io.MultiReader(bytes.NewReader(first[:n]), c.Conn)
+	}
+	if c.foreign {
+		return 0, io.EOF
+	}
+	return c.rest.Read(buffer)
+}
+
+// readingFrom is a connection whose incoming bytes come from another reader.
+type readingFrom struct {
+	net.Conn
+	reader io.Reader
+}
+
+func (c readingFrom) Read(buffer []byte) (int, error) { return c.reader.Read(buffer) }
+
+// speaksOther is the error for a server of another kind than the address says.
+func (l *link) speaksOther() diag.Text {
+	other := map[Kind]Kind{SFTP: FTPS, FTPS: SFTP}[l.target.Kind]
+	return diag.Say("%s does not answer as an %s server; check the port, or try %s://",
+		"%s nie odpowiada jak serwer %s; sprawdź port albo spróbuj %s://", l.target.address(), strings.ToUpper(string(l.target.Kind)), other)
 }
 
 func (l *link) dial(address string) (*watchedConn, error) {

@@ -41,13 +41,17 @@ func dialSSH(l *link, access *Access) (*ssh.Client, error) {
 	if err != nil {
 		return nil, err
 	}
-	session, channels, requests, err := ssh.NewClientConn(conn, l.target.address(), &ssh.ClientConfig{
+	greeting := &greetingCheck{Conn: conn, other: "220"}
+	session, channels, requests, err := ssh.NewClientConn(greeting, l.target.address(), &ssh.ClientConfig{
 		User:              l.target.User,
 		Auth:              []ssh.AuthMethod{ssh.PublicKeys(keys...), ssh.PasswordCallback(login.givePassword), ssh.KeyboardInteractive(login.answer)},
 		HostKeyCallback:   login.checkHostKey,
 		HostKeyAlgorithms: hostKeyAlgorithms(l.target, conn.RemoteAddr()),
 	})
 	if err != nil {
+		if greeting.foreign {
+			return nil, l.speaksOther()
+		}
 		return nil, login.explain(l, err)
 	}
 	return ssh.NewClient(session, channels, requests), nil
@@ -71,9 +75,7 @@ func (s *sshLogin) explain(l *link, err error) error {
 	case incompatible:
 		return diag.Say("%s offers only outdated encryption", "serwer %s oferuje tylko przestarzałe szyfrowanie", s.target.Host)
 	case !s.admitted:
-		return &LostError{Silent: l.silent.Load(), Text: diag.Say(
-			"%s does not answer as an SFTP server; check the port, or try ftps://",
-			"%s nie odpowiada jak serwer SFTP; sprawdź port albo spróbuj ftps://", s.target.address())}
+		return &LostError{Silent: l.silent.Load(), Text: l.speaksOther()}
 	}
 	return l.lost()
 }
