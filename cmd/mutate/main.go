@@ -75,6 +75,12 @@ func measure(ctx context.Context, o options, out io.Writer) error {
 	if tried == 0 {
 		return errors.New("found no fault to try")
 	}
+	// A random test that has failed by itself, and saved its case, would catch every later fault.
+	for name := range tests.limits {
+		if err := passes(ctx, name); err != nil {
+			return err
+		}
+	}
 	fmt.Fprintf(out, "caught %d of %d (%d%%), drawn from %d; %d more did not compile\n",
 		counts[caught], tried, 100*counts[caught]/tried, len(mutants), counts[invalid])
 	return nil

@@ -28,7 +28,10 @@ type suite struct {
 }
 
 func goCommand(ctx context.Context, args ...string) *exec.Cmd {
-	return exec.CommandContext(ctx, "go", args...)
+	command := exec.CommandContext(ctx, "go", args...)
+	// Or rapid would save a mutant's failing case in the tree, and take long to shrink it.
+	command.Env = append(command.Environ(), "RAPID_NOFAILFILE=true", "RAPID_SHRINKTIME=1ms")
+	return command
 }
 
 func (s *suite) try(ctx context.Context, m mutant) (outcome, error) {
@@ -61,15 +64,23 @@ func (s *suite) try(ctx context.Context, m mutant) (outcome, error) {
 	return survived, nil
 }
 
-// limit runs a package's tests once as they are. Were they failing, every fault
-// would seem to be caught.
+// passes runs a package's tests as they are. Were they failing, every fault would
+// seem to be caught.
+func passes(ctx context.Context, name string) error {
+	if output, err := goCommand(ctx, "test", "-vet=off", "-count=1", name).CombinedOutput(); err != nil {
+		return fmt.Errorf("the tests of %s fail with no fault put in: %w\n%s", name, err, output)
+	}
+	return nil
+}
+
+// limit times a package's tests, once.
 func (s *suite) limit(ctx context.Context, name string) (time.Duration, error) {
 	if limit, known := s.limits[name]; known {
 		return limit, nil
 	}
 	start := time.Now()
-	if output, err := goCommand(ctx, "test", "-vet=off", "-count=1", name).CombinedOutput(); err != nil {
-		return 0, fmt.Errorf("the tests of %s fail with no fault put in: %w\n%s", name, err, output)
+	if err := passes(ctx, name); err != nil {
+		return 0, err
 	}
 	if s.limits == nil {
 		s.limits = map[string]time.Duration{}

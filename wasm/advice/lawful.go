@@ -49,9 +49,29 @@ func (c *Case) Lawful() Range {
 	for _, dearest := range [...]bool{false, true} {
 		lawful = lawful.with(c.extreme(daily, dearest))
 	}
+	for _, lopsided := range c.lopsided() {
+		lawful = lawful.with(lopsided.Lines)
+	}
 	// Each part of a split item is rounded on its own.
 	rounding := number.FromHundredths(int64(len(bill.Lines)+1) / 2)
 	return Range{decimal.Max(lawful.Low.Sub(rounding), decimal.Zero), lawful.High.Add(rounding)}
+}
+
+// lopsided returns a bill in blocks with all its use before, or after, each change.
+// Where the bounds change too, that overfills them as no single day's prices would.
+func (c *Case) lopsided() (bills []*engine.Bill) {
+	request := c.Request
+	if request.BeforeM3.Valid || !slices.ContainsFunc(c.Bill.Lines, func(line engine.Line) bool { return line.Block > 0 }) {
+		return nil
+	}
+	for _, request.ChangeOn = range c.Bill.Changes() {
+		for _, request.BeforeM3 = range [...]decimal.NullDecimal{{Valid: true}, request.M3} {
+			if bill := c.reprice(request); bill != nil {
+				bills = append(bills, bill)
+			}
+		}
+	}
+	return bills
 }
 
 // priceDays returns the bill's first day, and each on which one of its lines changes.

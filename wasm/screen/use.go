@@ -28,7 +28,8 @@ func (e *estimator) regrouped() bool {
 // It returns the fields of the bill.
 func (e *estimator) settleUse() engine.Fields {
 	main, water := e.groups.Main(), e.groups[tariff.Water]
-	unmetered := main != nil && main.OnNorms() || e.found.Answers.Of(advice.Metering) == tariff.Norms
+	onNorms := main != nil && main.OnNorms()
+	unmetered := onNorms || e.Values[advice.Metering] == tariff.Norms
 	way := e.Values["use"]
 	switch {
 	case e.regrouped() && unmetered:
@@ -46,10 +47,8 @@ func (e *estimator) settleUse() engine.Fields {
 	e.Values["use"] = way
 
 	asked := []string{"gmina", "water", "sewage", "months", "on", "period", "from", "to", "fee"}
-	if e.found.Inexact || e.feesAlone() { // the groups alone would not bring these answers back
+	if e.found.Inexact || e.feesAlone() || unmetered != onNorms { // the groups alone would not bring these answers back
 		asked = append(asked, advice.Topics[:]...)
-	} else if unmetered && !main.OnNorms() {
-		asked = append(asked, advice.Metering)
 	}
 	ask := func(field string, shown bool) {
 		shown = shown && !e.feesAlone()

@@ -24,7 +24,10 @@ func Fields(t *rapid.T, tr *tariff.Tariff) engine.Fields {
 		fields["extra-meters"] = strconv.Itoa(between(t, 0, 3))
 	}
 	if len(tr.Fees) > 0 && oneIn(t, 2) {
-		fields["fee"] = pick(t, tr.Fees...).ID
+		fee := pick(t, tr.Fees...)
+		if fields["fee"] = fee.ID; fee.ByQuantity() {
+			fields["fee"] += "=" + cubicMetres(t, evenly(t, 30_000))
+		}
 	}
 	if oneIn(t, 15) {
 		fields[pick(t, slices.Sorted(maps.Keys(fields))...)] = pick(t, "-1", "0", "abc", "1e9", "99999999999", "2024-02-30", "1990-01-01", "1,2,3")

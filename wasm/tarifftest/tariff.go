@@ -59,7 +59,7 @@ func decision(t *rapid.T, id string, start civil.Date, places []tariff.Gmina) *t
 		tr.Fees = []tariff.Fee{{
 			ID: "proba", Name: tariff.Text{PL: "Próba przyłącza"}, Amount: price(t, tr),
 			VAT: decimal.NullDecimal{Decimal: decimal.New(23, 0), Valid: oneIn(t, 2)},
-		}}
+		}, {ID: "dowoz", Name: tariff.Text{PL: "Ścieki dowożone"}, Unit: tariff.Text{PL: "m³"}, Amount: price(t, tr)}}
 	}
 	return tr
 }

@@ -6,6 +6,7 @@ import (
 	"testing"
 
 	"github.com/shopspring/decimal"
+	"pgregory.net/rapid"
 
 	"taryfy/wasm/advice"
 	"taryfy/wasm/engine"
@@ -72,6 +73,27 @@ func TestLawfulInvoiceRaisesNoAlarmAndAWrongOneDoes(t *testing.T) {
 			}
 		}
 	}
+}
+
+func TestAnyReadingGivesATotalWithinTheRangeWithoutOne(t *testing.T) {
+	rapid.Check(t, func(t *rapid.T) {
+		tr := tarifftest.Tariff(t)
+		reader := engine.FieldReader{Fields: tarifftest.Fields(t, tr)}
+		request := reader.Request()
+		unread, err := engine.Price(tr, request)
+		if err != nil || reader.Problems != nil || !request.M3.Valid || request.Faulty != "" {
+			return
+		}
+		lawful := (&advice.Case{Tariff: tr, Request: request, Bill: unread}).Lawful()
+		for _, request.ChangeOn = range unread.Changes() {
+			for thirds := range 4 {
+				request.BeforeM3 = decimal.NewNullDecimal(engine.Scale(request.M3.Decimal, thirds, 3))
+				if read, err := engine.Price(tr, request); err != nil || !lawful.Holds(read.Total) {
+					t.Fatalf("%v with %d thirds before %s: %v is outside %v (%v)", reader.Fields, thirds, request.ChangeOn, read.Total, lawful, err)
+				}
+			}
+		}
+	})
 }
 
 func TestInvoiceFromThePrintedPriceAgrees(t *testing.T) {

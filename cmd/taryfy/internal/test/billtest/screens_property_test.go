@@ -1,6 +1,8 @@
 package billtest
 
 import (
+	"errors"
+	"flag"
 	"maps"
 	"slices"
 	"strings"
@@ -14,6 +16,14 @@ import (
 	"taryfy/wasm/tarifftest"
 	"taryfy/wasm/wire"
 )
+
+// TestMain fixes the random cases; -rapid.seed and -rapid.checks explore others.
+func TestMain(m *testing.M) {
+	if err := errors.Join(flag.Set("rapid.seed", "1"), flag.Set("rapid.nofailfile", "true")); err != nil {
+		panic(err)
+	}
+	m.Run()
+}
 
 // drawForm opens a screen in either language, on some day in or around a tariff's term.
 func drawForm(t *rapid.T, name, data string, tr *tariff.Tariff) *form {
@@ -103,13 +113,15 @@ func makeHostile(tr *tariff.Tariff) {
 		tr.Gminas[i].Name, tr.Gminas[i].Powiat = hostile, hostile
 	}
 	for i := range tr.Fees {
-		tr.Fees[i].Name = text
+		if tr.Fees[i].Name = text; tr.Fees[i].ByQuantity() {
+			tr.Fees[i].Unit = text
+		}
 	}
 	for _, group := range tr.AllGroups() {
 		group.Name, group.Label = text, hostile
 	}
 	tr.Surcharge = &tariff.Surcharge{
-		Percent: tr.StartAssumed, Bands: []tariff.Band{{Name: hostile, PerM3: tarifftest.Prices("2")}},
+		Percent: tr.StartAssumed, Load: tr.Gross && !tr.StartAssumed, Bands: []tariff.Band{{Name: hostile, PerM3: tarifftest.Prices("2")}},
 		Pollutants: []tariff.Pollutant{{ID: "x", Name: text, Unit: hostile}},
 	}
 }
