@@ -13,7 +13,6 @@ import (
 
 	"taryfy/cmd/taryfy/internal/cli/terminal"
 	"taryfy/cmd/taryfy/internal/diag"
-	"taryfy/cmd/taryfy/internal/publish"
 	"taryfy/cmd/taryfy/internal/site/export"
 	"taryfy/cmd/taryfy/internal/source/catalog"
 	"taryfy/wasm"
@@ -77,8 +76,7 @@ func (a *app) export(idOrFile string, kind export.Kind, out string, english bool
 func (a *app) engineWithProgress() (wasm.Build, error) {
 	progress, stop := terminal.ShowProgress(a.stderr)
 	defer stop()
-	progress.Stage(a.say("Compiling the estimator, which is done once", "Kompilowanie kalkulatora, tylko za pierwszym razem"))
-	return publish.Engine()
+	return a.startEngine(progress)()
 }
 
 // replaceFile leaves an earlier file as it was unless the new one is whole.

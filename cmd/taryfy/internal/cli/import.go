@@ -1,66 +1,171 @@
 package cli
 
 import (
+	"context"
 	"errors"
 	"io/fs"
 	"os"
+	"os/signal"
 	"path/filepath"
+	"slices"
+	"strconv"
 	"strings"
 
 	"github.com/spf13/cobra"
 
+	"taryfy/cmd/taryfy/internal/cli/terminal"
 	"taryfy/cmd/taryfy/internal/decision"
+	"taryfy/cmd/taryfy/internal/decision/cells"
+	"taryfy/cmd/taryfy/internal/decision/document"
+	"taryfy/cmd/taryfy/internal/decision/draft"
+	"taryfy/cmd/taryfy/internal/decision/reading"
 	"taryfy/cmd/taryfy/internal/diag"
 )
 
+type importFlags struct {
+	out         string
+	json, cells *bool
+}
+
 func (a *app) importCommand() *cobra.Command {
-	var out string
+	var flags importFlags
 	command := &cobra.Command{
-		Use:   a.say("import FILE", "import PLIK"),
+		Use:   a.say("import FILE...", "import PLIK..."),
 		Short: a.say("Draft a tariff file from a decision or a price notice", "Tworzy szkic taryfy z decyzji albo ogłoszenia o cenach"),
-		Long: a.say("It reads DOCX, XLSX, CSV, HTML, Markdown, plain text and PDF with a text layer, and lists what is left to fill in.",
-			"Czyta DOCX, XLSX, CSV, HTML, Markdown, zwykły tekst i PDF z warstwą tekstową. Wypisuje, co trzeba uzupełnić."),
-		Example: "taryfy import decyzja.docx --out tariffs/moja-gmina-2025.yaml",
-		Args:    oneArgument(diag.Say("the decision's file", "plik z decyzją")),
-		RunE:    func(_ *cobra.Command, args []string) error { return a.importDraft(args[0], out) },
+		Long: a.say("It reads scans, photographs, PDF, Word, Excel, CSV, HTML and text, and marks what it doubts. Several pictures are the pages of one decision; with a folder for --out, each file is a decision of its own.",
+			"Czyta skany, zdjęcia, PDF, pliki Worda i Excela, CSV, HTML i tekst. Oznacza to, czego nie jest pewny. Kilka zdjęć to strony jednej decyzji; gdy --out wskazuje folder, każdy plik jest osobną decyzją."),
+		Example: "taryfy import decyzja.pdf --out tariffs/moja-gmina-2025.yaml\ntaryfy import strona1.jpg strona2.jpg\ntaryfy import decyzje/*.pdf --out tariffs",
+		RunE:    func(_ *cobra.Command, args []string) error { return a.importFiles(expandPatterns(args), flags) },
 	}
-	command.Flags().Var(pathValue(a.filePlaceholder(), &out), "out",
-		a.say("save the draft as this new file instead of printing it", "zapisz szkic w tym nowym pliku, zamiast go wypisywać"))
+	command.Flags().Var(pathValue(a.filePlaceholder(), &flags.out), "out",
+		a.say("save the draft as this new file, or the drafts in this folder", "zapisz szkic w tym nowym pliku albo szkice w tym folderze"))
+	flags.json = a.jsonFlag(command)
+	flags.cells = command.Flags().Bool("cells", false, a.say("print the document's cells as JSON, before any is given a meaning", "wypisz komórki dokumentu jako JSON, zanim dostaną znaczenie"))
 	return command
 }
 
-func (a *app) importDraft(document, out string) error {
-	if extension := strings.ToLower(filepath.Ext(out)); out != "" && extension != ".yaml" && extension != ".yml" {
-		return usageError{aboutFlag("out", out, diag.Say("a tariff's file must end in .yaml", "nazwa pliku taryfy musi kończyć się na .yaml"))}
+func (a *app) importFiles(paths []string, flags importFlags) error {
+	extension := strings.ToLower(filepath.Ext(flags.out))
+	info, err := os.Stat(flags.out)
+	toFile := extension == ".yaml" || extension == ".yml"
+	toFolder := flags.out != "" && !toFile && (len(paths) > 1 || err == nil && info.IsDir() || os.IsPathSeparator(flags.out[len(flags.out)-1]))
+	isPage := func(path string) bool {
+		return decision.IsPicture(path) || strings.EqualFold(filepath.Ext(path), ".pdf")
 	}
-	draft, todo, err := decision.Draft(document, a.lang)
+	switch {
+	case len(paths) == 0 || slices.Contains(paths, ""):
+		return misuse("name the decision's file", "podaj plik z decyzją")
+	case *flags.cells && (flags.out != "" || *flags.json):
+		return misuse("--cells goes with neither --out nor --json", "opcji --cells nie łączy się z --out ani --json")
+	case toFolder:
+		return a.importMany(paths, flags)
+	case flags.out != "" && !toFile:
+		return usageError{aboutFlag("out", flags.out, diag.Say("a tariff's file must end in .yaml, and a new folder in /", "nazwa pliku taryfy musi kończyć się na .yaml, a nowego folderu na /"))}
+	case len(paths) > 1 && (slices.ContainsFunc(paths, func(path string) bool { return !isPage(path) }) || !slices.ContainsFunc(paths, decision.IsPicture)):
+		return misuse("unexpected argument %q; several decisions need a folder for --out, and a name that has spaces needs quotes",
+			"zbędny argument %q; dla kilku decyzji podaj folder w opcji --out, a nazwę ze spacjami ujmij w cudzysłów", paths[1])
+	}
+	return a.importOne(paths, flags)
+}
+
+// readDecision shows progress page by page, and stops at Ctrl-C.
+func (a *app) readDecision(paths []string) (*cells.Document, *reading.Reading, error) {
+	ctx, release := signal.NotifyContext(context.Background(), os.Interrupt)
+	defer release()
+	progress, stop := terminal.ShowProgress(a.stderr)
+	defer stop()
+	var pages []string
+	for _, path := range paths {
+		pages = append(pages, decision.Pages(path)...)
+	}
+	doc, r, err := decision.Read(ctx, pages, document.Options{Progress: progress.Stage(a.say("Reading pages", "Czytanie stron"))})
 	if err != nil {
-		return explainDocument(document, err)
+		return nil, nil, explainDocument(paths[0], err)
 	}
-	if out == "" {
-		_, err = a.out.Write(draft)
-	} else {
-		err = saveNew(out, draft)
+	return doc, r, nil
+}
+
+func (a *app) importOne(paths []string, flags importFlags) error {
+	if err := decision.Vacant(flags.out); err != nil {
+		return err
 	}
+	doc, r, err := a.readDecision(paths)
 	if err != nil {
 		return err
 	}
-	a.tellLines(todo.In(a.lang))
-	if out != "" {
-		a.out.Paragraph(a.say("Saved the draft as %s. Fill in what it marks, then run taryfy check on it.",
-			"Zapisano szkic %s. Uzupełnij oznaczone miejsca, a potem sprawdź plik poleceniem taryfy check.", out))
+	if *flags.cells {
+		return a.printJSON(doc)
 	}
-	return nil
+	text, marks := draft.Write(r, draft.Options{File: paths[0], Lang: a.lang})
+	if flags.out != "" {
+		if err := decision.SaveNew(flags.out, text); err != nil {
+			return err
+		}
+	}
+	switch {
+	case *flags.json:
+		return a.printJSON(r)
+	case flags.out == "":
+		_, err = a.out.Write(text)
+		a.tellLines(marks.In(a.lang))
+	default:
+		a.tellLines(marks.In(a.lang))
+		a.out.Paragraph(a.say("Saved the draft as %s. Fill in what it marks, then run taryfy check on it.",
+			"Zapisano szkic %s. Uzupełnij oznaczone miejsca, a potem sprawdź plik poleceniem taryfy check.", flags.out))
+	}
+	return err
+}
+
+func (a *app) importMany(paths []string, flags importFlags) (err error) {
+	if err := os.MkdirAll(flags.out, 0o755); err != nil {
+		return diag.Say("cannot write %s: %v", "nie można zapisać %s: %v", flags.out, err)
+	}
+	ctx, release := signal.NotifyContext(context.Background(), os.Interrupt)
+	defer release()
+	progress, stop := terminal.ShowProgress(a.stderr)
+	outcomes := decision.DraftAll(ctx, paths, flags.out, a.lang, progress.Stage(a.say("Reading decisions", "Czytanie decyzji")))
+	stop()
+	type entry struct {
+		File    string           `json:"file"`
+		Draft   string           `json:"draft,omitempty"`
+		Error   string           `json:"error,omitempty"`
+		Reading *reading.Reading `json:"reading,omitempty"`
+	}
+	var entries []entry
+	rows := [][]string{strings.Split(a.say("decision|draft|groups|amounts|in doubt|left out|marks", "decyzja|szkic|grupy|kwoty|niepewne|pominięte|oznaczenia"), "|")}
+	for _, o := range outcomes {
+		if o.Err != nil {
+			problem := explainDocument(o.Source, o.Err)
+			a.fail(problem)
+			err, entries = errReported, append(entries, entry{File: o.Source, Error: problem.Message.In(a.lang)})
+			rows = append(rows, []string{o.Source, a.say("none", "brak"), "", "", "", "", ""})
+			continue
+		}
+		used, doubted, leftOut := o.Reading.Count()
+		row := []string{o.Source, o.Draft}
+		for _, count := range []int{len(o.Reading.Groups), used, doubted, leftOut, len(o.Marks)} {
+			row = append(row, strconv.Itoa(count))
+		}
+		rows, entries = append(rows, row), append(entries, entry{File: o.Source, Draft: o.Draft, Reading: o.Reading})
+	}
+	if *flags.json {
+		return errors.Join(a.printJSON(entries), err)
+	}
+	a.out.Table("", append([]terminal.Align{terminal.Left, terminal.Left}, slices.Repeat([]terminal.Align{terminal.Right}, 5)...), rows)
+	return err
 }
 
 // explainDocument allows for Windows hiding extensions: what it lists as "decyzja"
 // is decyzja.docx, and what is renamed to "decyzja.docx" becomes decyzja.docx.docx.
 func explainDocument(path string, err error) diag.Diagnostic {
+	if errors.Is(err, context.Canceled) {
+		err = diag.Say("reading was stopped", "czytanie przerwano")
+	}
 	problem := diag.From(path, err)
-	if _, err := os.Stat(path); !errors.Is(err, fs.ErrNotExist) {
+	if _, err := os.Stat(problem.File); !errors.Is(err, fs.ErrNotExist) {
 		return problem
 	}
-	folder, name := filepath.Split(path)
+	folder, name := filepath.Split(problem.File)
 	listing, _ := os.ReadDir(filepath.Clean(folder)) // without it there is just no hint
 	for _, item := range listing {
 		if strings.EqualFold(strings.TrimSuffix(item.Name(), filepath.Ext(item.Name())), name) {
@@ -68,23 +173,4 @@ func explainDocument(path string, err error) diag.Diagnostic {
 		}
 	}
 	return problem
-}
-
-// saveNew never replaces a file, and leaves none behind if it fails.
-func saveNew(path string, content []byte) error {
-	file, err := os.OpenFile(path, os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o644)
-	if errors.Is(err, fs.ErrExist) {
-		return diag.Say("%s already exists and was left as it is; choose another name for --out",
-			"%s już istnieje i pozostaje bez zmian; podaj inną nazwę w opcji --out", path)
-	}
-	if err == nil {
-		_, err = file.Write(content)
-		if err = errors.Join(err, file.Close()); err != nil {
-			os.Remove(path)
-		}
-	}
-	if err != nil {
-		return diag.Say("cannot write %s: %v", "nie można zapisać %s: %v", path, err)
-	}
-	return nil
 }

@@ -1,6 +1,7 @@
 package decision
 
 import (
+	"context"
 	"os"
 	"path/filepath"
 	"slices"
@@ -10,6 +11,9 @@ import (
 	"github.com/rogpeppe/go-internal/txtar"
 	"gopkg.in/yaml.v3"
 
+	"taryfy/cmd/taryfy/internal/decision/document"
+	"taryfy/cmd/taryfy/internal/decision/draft"
+	"taryfy/cmd/taryfy/internal/diag"
 	"taryfy/cmd/taryfy/internal/source/read"
 )
 
@@ -62,10 +66,19 @@ func decode[T any](t testing.TB, node yaml.Node) (value T) {
 	return value
 }
 
+func draftOf(path, lang string) ([]byte, diag.List, error) {
+	_, r, err := Read(context.Background(), []string{path}, document.Options{})
+	if err != nil {
+		return nil, nil, err
+	}
+	text, todo := draft.Write(r, draft.Options{File: path, Lang: lang})
+	return text, todo, nil
+}
+
 // drafted imports a file, and checks what holds for every draft.
 func drafted(t testing.TB, path string) fields {
 	t.Helper()
-	text, todo, err := Draft(path, "en")
+	text, todo, err := draftOf(path, "en")
 	if err != nil {
 		t.Fatal(err)
 	}

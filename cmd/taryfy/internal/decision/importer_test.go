@@ -3,12 +3,12 @@ package decision
 import (
 	"errors"
 	"fmt"
+	"regexp"
 	"slices"
 	"strings"
 	"testing"
 
-	"github.com/shopspring/decimal"
-
+	"taryfy/cmd/taryfy/internal/decision/document"
 	"taryfy/cmd/taryfy/internal/diag"
 )
 
@@ -67,7 +67,7 @@ func TestNameBesideASymbolIsKept(t *testing.T) {
 
 func TestMarksNameTheirLinesInBothLanguages(t *testing.T) {
 	path := save(t, "a.csv", []byte(twoLists))
-	text, todo, err := Draft(path, "pl")
+	text, todo, err := draftOf(path, "pl")
 	must(t, err)
 	if !strings.Contains(string(text), `# TODO nie udało się odczytać "4,5O" jako kwoty (wiersz 10)`) {
 		t.Errorf("no Polish mark in\n%s", text)
@@ -98,19 +98,10 @@ func TestDoubtfulReadingsAreMarked(t *testing.T) {
 		"gives no first day":       "Netto;maj 2024 - kwiecień 2025\nwoda;4,00\n",
 		`"Badanie wody" 90.00`:     "Usługa;Cena netto\nWoda;4,00\nBadanie wody;90,00\n",
 	} {
-		_, todo, err := Draft(save(t, "a.txt", []byte(text)), "en")
+		_, todo, err := draftOf(save(t, "a.txt", []byte(text)), "en")
 		if must(t, err); !strings.Contains(todo.In("en"), want) {
 			t.Errorf("no %q in\n%s", want, todo.In("en"))
 		}
-	}
-}
-
-func TestAmounts(t *testing.T) {
-	amounts, err := Amounts(save(t, "a.txt", []byte("Decyzja BI.RZT.70.1.2025 z 4.02.2025, pkt 1.2, VAT 8%, próba 1 080,00 zł\nLp.\tRodzaj\tnetto\n1\twoda\t4,1\n2\tabonament\t7\n")))
-	must(t, err)
-	slices.SortFunc(amounts, decimal.Decimal.Cmp)
-	if got := fmt.Sprint(slices.CompactFunc(amounts, decimal.Decimal.Equal)); got != "[4.1 7 1080]" {
-		t.Errorf("got %s", got)
 	}
 }
 
@@ -129,7 +120,7 @@ func TestLimitsOnWhatIsRead(t *testing.T) {
 		"too many groups":   table(600, "Grupa %[1]d\t4,00\n"),
 		"or periods":        table(50, "od %d do %d miesiąca\t4,00\n"),
 	} {
-		_, _, err := Draft(save(t, "a.txt", data), "en")
+		_, _, err := draftOf(save(t, "a.txt", data), "en")
 		if _, placed := errors.AsType[diag.Diagnostic](err); !placed || !strings.Contains(err.Error(), want) {
 			t.Errorf("got %v, want %q", err, want)
 		}
@@ -145,21 +136,20 @@ func FuzzDraft(f *testing.F) {
 	}
 	f.Fuzz(func(t *testing.T, data []byte) {
 		path := save(t, "a.txt", data)
-		text, todo, err := Draft(path, "pl")
+		text, todo, err := draftOf(path, "pl")
 		if err != nil {
 			return
 		}
-		amounts, err := Amounts(path)
+		checked(t, text, len(todo))
+		doc, r, err := Read(t.Context(), []string{path}, document.Options{})
 		must(t, err)
-		top := checked(t, text, len(todo))
-		for _, group := range append(decode[[]fields](t, top["water"]), decode[[]fields](t, top["sewage"])...) {
-			for _, shown := range group.show("per_m3", "per_month", "per_bill") {
-				for amount := range strings.SplitSeq(shown[strings.Index(shown, "=")+1:], ",") {
-					if amount != "?" && !slices.ContainsFunc(amounts, decimal.RequireFromString(amount).Equal) {
-						t.Errorf("%s is not in the document", amount)
-					}
-				}
+		for _, a := range r.Amounts {
+			digits := strings.Trim(strings.ReplaceAll(a.Value, ".", ""), "0")
+			if row := notDigits.ReplaceAllString(doc.Rows[a.Row].Text(), ""); len(a.Doubts) == 0 && !strings.Contains(row, digits) {
+				t.Errorf("%s is not in its row", a.Value)
 			}
 		}
 	})
 }
+
+var notDigits = regexp.MustCompile(`\D`)

@@ -78,7 +78,7 @@ func TestPDFWithMergedCellsOverAPageBreak(t *testing.T) {
 			expect(t, path, `periods=12,12 prices=net
 W1 per_m3=4.00,4.10 per_month=5.00,5.10 gross per_m3=4.32,4.43 per_month=5.40,5.51
 W2 per_m3=4.20,4.30 per_month=6.00,6.10 gross per_m3=4.54,4.64 per_month=6.48,6.59`)
-			_, todo, err := Draft(path, "en")
+			_, todo, err := draftOf(path, "en")
 			must(t, err)
 			if warned := strings.Contains(todo.Error(), "spacing alone"); warned != (name == "unruled") {
 				t.Errorf("warned of spacing: %v", warned)
@@ -89,14 +89,14 @@ W2 per_m3=4.20,4.30 per_month=6.00,6.10 gross per_m3=4.54,4.64 per_month=6.48,6.
 
 func TestScannedPDFNeedsOCR(t *testing.T) {
 	needPoppler(t)
-	if _, _, err := Draft(save(t, "a.pdf", pdfOf("0 0 595 842 re f")), "en"); err == nil || !strings.Contains(err.Error(), "needs OCR") {
+	if _, _, err := draftOf(save(t, "a.pdf", pdfOf("0 0 595 842 re f")), "en"); err == nil || !strings.Contains(err.Error(), "needs OCR") {
 		t.Errorf("got %v", err)
 	}
 }
 
 func TestMissingPdftotextIsNamed(t *testing.T) {
 	t.Setenv("PATH", t.TempDir())
-	if _, _, err := Draft(save(t, "a.pdf", pdfOf("")), "en"); err == nil || !strings.Contains(err.Error(), "install Poppler") {
+	if _, _, err := draftOf(save(t, "a.pdf", pdfOf("")), "en"); err == nil || !strings.Contains(err.Error(), "install Poppler") {
 		t.Errorf("got %v", err)
 	}
 }

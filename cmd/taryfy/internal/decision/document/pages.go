@@ -9,7 +9,6 @@ import (
 	"taryfy/cmd/taryfy/internal/decision/cells"
 	"taryfy/cmd/taryfy/internal/decision/layout"
 	"taryfy/cmd/taryfy/internal/decision/pdf"
-	"taryfy/cmd/taryfy/internal/decision/scan"
 	"taryfy/cmd/taryfy/internal/diag"
 )
 
@@ -54,7 +53,7 @@ func (s source) page(ctx context.Context, number int) (pdf.Page, error) {
 
 func (s source) image(ctx context.Context, number int, dpi float64) (picture image.Image, err error) {
 	if s.pdf == nil {
-		picture, err = decodePicture(ctx, s.File, number)
+		picture, err = decodePicture(s.File, number)
 	} else {
 		picture, err = s.pdf.Render(ctx, number, dpi)
 	}
@@ -150,13 +149,13 @@ func (s source) withPictures(ctx context.Context, page pdf.Page, at cells.Page) 
 		if err != nil {
 			return nil, err
 		}
-		return upright(drawn, at, readSide), nil
+		return upright(drawn, at), nil
 	})
 	for _, area := range page.Pictures {
 		drawn, err := picture()
 		var seen cells.Print
 		if err == nil {
-			seen, err = scan.ReadArea(ctx, drawn, area)
+			seen, err = recogniseArea(ctx, drawn, area)
 		}
 		if err != nil {
 			print.Unread = append(print.Unread, area)
@@ -195,7 +194,7 @@ func Picture(ctx context.Context, files []File, at cells.Page) (image.Image, err
 		if err != nil {
 			return nil, err
 		}
-		return upright(picture, at, shownSide), nil
+		return upright(picture, at), nil
 	})
 }
 
@@ -210,7 +209,7 @@ func ReadArea(ctx context.Context, files []File, at cells.Page, number int, area
 			if err != nil {
 				return nil, err
 			}
-			if print, err = scan.ReadArea(ctx, upright(picture, at, readSide), area); err != nil {
+			if print, err = recogniseArea(ctx, upright(picture, at), area); err != nil {
 				return nil, failure(ctx, s.File, err)
 			}
 		}

@@ -1,188 +1,244 @@
-// Package draft sorts a document's figures into groups and periods and writes
-// them as a tariff file. Wherever they leave a choice, it leaves a mark.
+// Package draft writes a reading as a tariff file, with a mark on each doubt.
 package draft
 
 import (
+	"cmp"
 	"slices"
 	"strconv"
+	"strings"
 
-	"taryfy/cmd/taryfy/internal/decision/facts"
-	"taryfy/cmd/taryfy/internal/decision/figure"
-	"taryfy/cmd/taryfy/internal/decision/phrase"
+	"taryfy/cmd/taryfy/internal/decision/reading"
 	"taryfy/cmd/taryfy/internal/diag"
 )
 
-// What a tariff file may hold.
-const (
-	maxGroups  = 500
-	maxPeriods = 40
-)
-
-// Source is all that was read from one document.
-type Source struct {
-	File         string
-	Facts        facts.Facts
-	Figures      []figure.Figure
-	Descriptions []figure.Description
+// Options name the document, for the list of marks, and the language of the comments.
+type Options struct {
+	File, Lang string
 }
 
 type writer struct {
 	page
-	stated facts.Facts
-	term   term
-	basis  phrase.Tax
+	*reading.Reading
 
-	// Of the service that is being written:
-	groups      int
-	othersStand bool // some group has a standing charge
+	prices map[reading.Key]reading.Price
+	keys   []reading.Key
+	gross  bool
 }
 
-// Write returns the draft, with comments in lang, and the list of its marks.
-func Write(source Source, lang string) ([]byte, diag.List, error) {
-	w := writer{page: page{file: source.File, lang: lang}, stated: source.Facts}
-	services, leftOut := w.arrange(source.Figures)
-	if w.term.count() > maxPeriods || len(services[0].groups) > maxGroups || len(services[1].groups) > maxGroups {
-		return nil, nil, diag.Say("the document has too many groups or periods: the limits are %d and %d",
-			"dokument ma za dużo grup lub okresów: limity to %d i %d", maxGroups, maxPeriods)
-	}
-	var charges [][]figure.Figure
-	for _, g := range slices.Concat(services[0].groups, services[1].groups) {
-		charges = append(charges, g.volume, g.standing)
-	}
-	basis, assumed := settleTax(charges, w.stated.Tax)
-	w.basis = basis
-
+// Write returns the draft and the list of its marks.
+func Write(r *reading.Reading, options Options) ([]byte, diag.List) {
+	w := writer{page: page{Options: options}, Reading: r, gross: r.Gross()}
+	w.prices, w.keys = r.Prices()
 	w.put("# %s", diag.Say("Compare this draft with the document and settle every mark, then remove the status line.",
-		"Porównaj ten szkic z dokumentem, wyjaśnij oznaczone miejsca, a potem usuń wiersz status.").In(lang))
+		"Porównaj ten szkic z dokumentem, wyjaśnij oznaczone miejsca, a potem usuń wiersz status.").In(options.Lang))
 	w.put("format: 1\nstatus: draft")
-	w.writeNames()
+	w.writeFacts()
 	w.writeTerm()
-	if assumed {
-		w.ask("some prices are marked neither net nor gross; check the prices line", "przy części cen nie podano, czy są netto, czy brutto; sprawdź wiersz prices")
+	for _, service := range []reading.Service{reading.Water, reading.Sewage} {
+		w.writeGroups(service)
 	}
-	w.put("prices: %s", map[phrase.Tax]string{phrase.Net: "net", phrase.Gross: "gross"}[basis])
-	if at := slices.IndexFunc(source.Figures, func(f figure.Figure) bool { return f.Spaced && f.Aside == 0 }); at >= 0 {
-		w.mark("", "", doubt{source.Figures[at].Line, diag.Say("columns were told from spacing alone; check that each amount has the right group and period",
-			"kolumny rozpoznano tylko po odstępach; sprawdź, czy każda kwota ma właściwą grupę i okres")})
+	if len(r.Groups) == 0 {
+		w.ask("", "water", diag.Say("no water or sewage prices were found; enter them under water and sewage", "nie znaleziono cen wody ani ścieków; wpisz je w sekcjach water i sewage"))
 	}
-	w.writeService("water", "W", services[0], source.Descriptions)
-	w.writeService("sewage", "S", services[1], source.Descriptions)
-	if len(charges) == 0 {
-		w.ask("no water or sewage prices were found; enter them under water and sewage", "nie znaleziono cen wody ani ścieków; wpisz je w sekcjach water i sewage")
-	}
-	w.writeLeftOut(leftOut)
-	return w.text.Bytes(), w.todo, nil
+	w.writeSubsidies()
+	w.writeFees()
+	w.writeLeftOut()
+	return w.text.Bytes(), w.todo
 }
 
-// arrange finds the groups and the term, and returns the figures left over.
-func (w *writer) arrange(figures []figure.Figure) (services [2]*roster, leftOut []figure.Figure) {
-	var billed []figure.Figure
-	for _, f := range figures {
-		if f.Aside == 0 && f.Kind != 0 {
-			billed = append(billed, f)
-		}
+func (w *writer) writeFacts() {
+	facts := w.Facts
+	if facts.Utility == "" {
+		w.ask("", "utility", diag.Say("add the utility's name", "dopisz nazwę przedsiębiorstwa"))
 	}
-	rough := termOf(billed, w.stated)
-	billed = billed[:0]
-	for _, f := range figures {
-		if f.Aside == 0 && rough.ended(f.Period) {
-			f.Aside = phrase.Previous
-		}
-		if f.Aside == 0 && f.Kind != 0 {
-			billed = append(billed, f)
-		} else {
-			leftOut = append(leftOut, f)
-		}
-	}
-	services, unplaced := rosters(billed)
-	billed = nil
-	for _, r := range services {
-		for _, f := range leftOut {
-			if f.Aside == phrase.Part && f.Service&r.service != 0 {
-				for _, g := range r.find(figure.Figure{Who: f.Who}, false) {
-					g.inParts = true
-				}
-			}
-		}
-		billed = slices.Concat(billed, r.everyone.volume, r.everyone.standing)
-		for _, g := range r.groups {
-			billed = append(append(billed, g.volume...), g.standing...)
-		}
-		unplaced = append(unplaced, r.close()...)
-		r.groups = subdivide(r.groups)
-	}
-	w.term = termOf(billed, w.stated)
-	return services, append(leftOut, unplaced...)
-}
-
-func (w *writer) writeNames() {
-	if w.stated.Utility == "" {
-		w.ask("utility: add the utility's name", "utility: dopisz nazwę przedsiębiorstwa")
-	} else {
-		w.put("utility: %s", scalar(w.stated.Utility))
-	}
-	if len(w.stated.Gminas) == 0 {
-		w.ask("gminas: add the gminas, each with its name and teryt code", "gminas: dopisz gminy, każdą z nazwą (name) i kodem teryt")
+	w.field("", "utility", facts.Utility)
+	if len(facts.Gminas) == 0 {
+		w.ask("", "gminas", diag.Say("add the gminas, each with its name and teryt code", "dopisz gminy, każdą z nazwą (name) i kodem teryt"))
 	} else {
 		w.put("gminas:")
 	}
-	for _, name := range w.stated.Gminas {
+	for _, name := range facts.Gminas {
 		w.put("  - name: %s", scalar(name))
-		if w.stated.TERYT != "" {
-			w.put(indent+"teryt: %q", w.stated.TERYT)
-		}
+		w.field(indent, "teryt", facts.TERYT)
 	}
-	d := w.stated.Decision
-	if d != (facts.Decision{}) {
+	if facts.Authority+facts.Number+facts.Date != "" {
 		w.put("decision:")
 	}
-	if d.Authority != "" {
-		w.put("  authority: %s", scalar(d.Authority))
+	w.field("  ", "authority", facts.Authority)
+	if facts.OddNumber {
+		w.ask("  ", "decision.number", diag.Say("the decision's number looks unusual; check it", "numer decyzji wygląda nietypowo; sprawdź go"))
 	}
-	if d.OddNumber {
-		w.mark("  ", "", doubt{text: diag.Say("the decision's number looks unusual; check it", "numer decyzji wygląda nietypowo; sprawdź go")})
-	}
-	if d.Number != "" {
-		w.put("  number: %s", scalar(d.Number))
-	}
-	if d.Date != 0 {
-		w.put("  date: %s", d.Date)
+	w.field("  ", "number", facts.Number)
+	if facts.Date != "" {
+		w.put("  date: %s", facts.Date)
 	}
 }
 
 func (w *writer) writeTerm() {
-	switch {
-	case w.stated.MonthFirst:
-		w.ask("dates are written month first; rewrite them as 2025-01-13 and import again", "w datach miesiąc stoi przed dniem; zapisz je jak 2025-01-13 i zaimportuj ponownie")
-	case w.term.start == 0 || w.term.dayless:
-		w.ask("the document gives no first day; add it as starts, or as starts_about if it is assumed",
-			"dokument nie podaje pierwszego dnia taryfy; dopisz go jako starts albo, jeśli jest przybliżony, jako starts_about")
-	default:
-		w.put("starts: %s", w.term.start)
+	if w.Facts.Starts == "" {
+		w.ask("", "starts", diag.Say("the document gives no first day; add it as starts, or as starts_about if it is assumed",
+			"dokument nie podaje pierwszego dnia taryfy; dopisz go jako starts albo, jeśli jest przybliżony, jako starts_about"))
+	} else {
+		w.put("starts: %s", w.Facts.Starts)
 	}
-	for _, d := range w.term.doubts {
-		w.mark("", "periods", d)
-	}
-	if w.term.bounds == nil {
-		w.ask("the document gives no term; add periods unless it is 36 months", "dokument nie podaje czasu trwania taryfy; dopisz periods, jeśli nie jest to 36 miesięcy")
-		return
+	for _, doubt := range w.PeriodDoubts {
+		w.ask("", "periods", doubt)
 	}
 	var lengths []string
-	for i, bound := range w.term.bounds[1:] {
-		lengths = append(lengths, strconv.Itoa(bound-w.term.bounds[i]))
+	for _, months := range w.Periods {
+		lengths = append(lengths, strconv.Itoa(months))
 	}
-	w.put("periods: %s", list(lengths))
+	w.list("", "periods", lengths)
+	for _, doubt := range w.TaxDoubts {
+		w.ask("", "prices", doubt)
+	}
+	w.put("prices: %s", stated(w.gross))
 }
 
-func (w *writer) writeService(key, letter string, r *roster, descriptions []figure.Description) {
-	if len(r.groups) == 0 {
-		return
+func stated(gross bool) string {
+	if gross {
+		return "gross"
 	}
-	w.put("%s:", key)
-	w.groups = len(r.groups)
-	w.othersStand = slices.ContainsFunc(r.groups, func(g *group) bool { return len(g.standing) > 0 })
-	about := describe(descriptions, r.service)
-	for i, g := range r.groups {
-		w.writeGroup(letter+strconv.Itoa(i+1), g, about[keyOf(g.symbol, r.service)])
+	return "net"
+}
+
+func (w *writer) writeGroups(service reading.Service) {
+	groups := slices.DeleteFunc(slices.Clone(w.Groups), func(g reading.Group) bool { return g.Service != service })
+	if len(groups) > 0 {
+		w.put("%s:", service)
+	}
+	for i, g := range groups {
+		path := string(service) + "." + strconv.Itoa(i) + "."
+		w.put("  - id: %s", scalar(g.ID))
+		w.field(indent, "label", g.Label)
+		if printable(g.Name) == "" && len(groups) > 1 {
+			w.ask(indent, path+"name", diag.Say("say who belongs to group %s", "napisz, kto należy do grupy %s", g.ID))
+		}
+		w.field(indent, "name", cmp.Or(strings.TrimSpace(printable(g.Name)), g.Label, "Wszyscy odbiorcy"))
+		w.list(indent, "customers", g.Customers)
+		if strings.Contains(g.Metering, ",") {
+			w.list(indent, "metering", []string{g.Metering})
+		} else {
+			w.field(indent, "metering", g.Metering)
+		}
+		if g.BillingMonths == 0 && w.prices[reading.Key{Owner: g.ID, Kind: reading.PerBill, Gross: w.gross}] != nil {
+			w.ask(indent, path+"billing_months", diag.Say("the document does not say how many months a bill of group %s covers",
+				"dokument nie podaje, ile miesięcy obejmuje rachunek w grupie %s", g.ID))
+			w.put("")
+		}
+		w.field(indent, "invoice", g.Invoice)
+		w.field(indent, "services", g.Services)
+		for _, name := range g.Gminas {
+			w.put(indent+"gminas: [%q]", printable(name))
+		}
+		if g.BillingMonths != 0 {
+			w.put(indent+"billing_months: %d", g.BillingMonths)
+		}
+		w.writeCharges(g, path)
+	}
+}
+
+func (w *writer) writeCharges(g reading.Group, path string) {
+	price := func(kind reading.Kind, gross bool) reading.Price {
+		return w.prices[reading.Key{Owner: g.ID, Kind: kind, Gross: gross}]
+	}
+	var pages []string
+	for _, kind := range reading.Charges {
+		own := price(kind, w.gross)
+		if own == nil {
+			continue
+		}
+		if parent, key, nested := strings.Cut(string(kind), "."); nested {
+			if kind == reading.ExtraMeterMonth || price(reading.ExtraMeterMonth, w.gross) == nil {
+				w.put(indent+"%s:", parent)
+			}
+			w.price(indent+"  ", key, own, g.ID, path+string(kind))
+		} else {
+			w.price(indent, string(kind), own, g.ID, path+string(kind))
+		}
+		if known := pagesOf(own); known != "" {
+			pages = append(pages, strings.ReplaceAll(string(kind), ".", "_")+": "+known)
+		}
+	}
+	w.field(indent, "standing_covers", g.StandingCovers)
+	heading := indent + "printed_gross:"
+	for _, kind := range reading.Charges[:3] {
+		if gross := price(kind, true); gross != nil && !w.gross {
+			w.putOnce(&heading)
+			w.price(indent+"  ", string(kind), gross, g.ID, path+"printed_gross."+string(kind))
+		}
+	}
+	if pages != nil {
+		w.put(indent+"pages: {%s}", strings.Join(pages, ", "))
+	}
+}
+
+// pagesOf returns the pages on which a person has seen a price, or "".
+func pagesOf(price reading.Price) string {
+	var pages []string
+	for _, amounts := range price {
+		page := 0
+		if at := slices.IndexFunc(amounts, func(a *reading.Amount) bool { return a.Confirmed }); at >= 0 {
+			page = amounts[at].Place.Page
+		}
+		pages = append(pages, strconv.Itoa(page))
+	}
+	switch distinct := slices.Compact(slices.Clone(pages)); {
+	case len(distinct) > 1:
+		return bracketed(pages)
+	case distinct[0] == "0":
+		return ""
+	}
+	return pages[0]
+}
+
+func (w *writer) writeSubsidies() {
+	heading, count := "subsidies:", 0
+	for _, key := range w.keys {
+		amounts := slices.Concat(w.prices[key]...)
+		name, isSubsidy := strings.CutPrefix(string(key.Kind), "subsidy.")
+		hasNet := key.Gross && !w.gross && w.prices[reading.Key{Owner: key.Owner, Kind: key.Kind}] != nil
+		if !isSubsidy || hasNet || len(amounts) == 0 {
+			continue
+		}
+		a := amounts[0]
+		w.putOnce(&heading)
+		w.put("  - service: %s", a.Service)
+		w.list(indent, "groups", strings.Fields(a.Group))
+		for _, day := range [][2]string{{"from", a.From}, {"to", a.To}} {
+			if day[1] != "" {
+				w.put(indent+"%s: %s", day[0], printable(day[1]))
+			}
+		}
+		w.put(indent+"prices: %s", stated(key.Gross))
+		w.price(indent, name, w.prices[key], "subsidies", "subsidies."+strconv.Itoa(count)+"."+name)
+		count++
+	}
+}
+
+func (w *writer) writeFees() {
+	heading, count := "fees:", 0
+	for _, key := range w.keys {
+		own, gross := w.prices[key], w.prices[reading.Key{Owner: key.Owner, Kind: reading.Fee, Gross: true}]
+		amounts := slices.Concat(own...)
+		if key.Kind != reading.Fee || len(amounts) == 0 || key.Gross != w.gross && w.prices[reading.Key{Owner: key.Owner, Kind: reading.Fee, Gross: w.gross}] != nil {
+			continue
+		}
+		path, id := "fees."+strconv.Itoa(count)+".", "oplata-"+strconv.Itoa(count+1)
+		w.putOnce(&heading)
+		w.put("  - id: %s", id)
+		w.field(indent, "name", cmp.Or(strings.TrimSpace(printable(key.Owner)), id))
+		w.field(indent, "unit", amounts[0].Unit)
+		if key.Gross != w.gross {
+			w.ask(indent, path+"amount", diag.Say("this amount is %s and the other prices are not; convert it", "ta kwota jest podana inaczej (%s) niż pozostałe ceny; przelicz ją", stated(key.Gross)))
+		}
+		w.price(indent, "amount", own, id, path+"amount")
+		if rate := reading.VATBetween(w.prices[reading.Key{Owner: key.Owner, Kind: reading.Fee}].Value(0), gross.Value(0), reading.Fee); rate > 8 {
+			w.put(indent+"vat: %d", rate)
+		}
+		if gross != nil && !key.Gross {
+			w.price(indent, "printed_gross", gross, id, path+"printed_gross")
+		}
+		count++
 	}
 }

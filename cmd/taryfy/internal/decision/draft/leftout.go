@@ -4,66 +4,50 @@ import (
 	"slices"
 	"strings"
 
-	"taryfy/cmd/taryfy/internal/decision/figure"
+	"taryfy/cmd/taryfy/internal/decision/cells"
 	"taryfy/cmd/taryfy/internal/decision/phrase"
+	"taryfy/cmd/taryfy/internal/decision/reading"
 	"taryfy/cmd/taryfy/internal/diag"
 )
 
-var asideNames = map[phrase.Aside]diag.Text{
-	phrase.Indicator:    {EN: "an indicator, not a price to bill", PL: "wskaźnik, a nie cena do rozliczeń"},
-	phrase.Surcharge:    {EN: "an industrial surcharge; enter it under surcharge", PL: "opłata za przekroczenia; wpisz ją w sekcji surcharge"},
-	phrase.Fee:          {EN: "a one-off fee; if customers pay it, enter it under fees", PL: "opłata jednorazowa; jeśli płacą ją odbiorcy, wpisz ją w sekcji fees"},
-	phrase.Subsidy:      {EN: "a subsidy or a price after it; enter it under subsidies", PL: "dopłata lub cena po dopłacie; wpisz ją w sekcji subsidies"},
-	phrase.Previous:     {EN: "a price of the previous tariff", PL: "cena z poprzedniej taryfy"},
-	phrase.Part:         {EN: "a part of a standing charge; see standing_parts", PL: "składnik opłaty stałej; zob. standing_parts"},
-	phrase.Total:        {EN: "a sum of prices", PL: "suma cen"},
-	phrase.Derived:      {EN: "a tax amount or a change in price", PL: "kwota podatku lub zmiana ceny"},
-	phrase.OtherService: {EN: "the price of another service", PL: "cena innej usługi"},
-	phrase.Tiered:       {EN: "a progressive or seasonal price; enter it under blocks or seasons", PL: "cena progresywna lub sezonowa; wpisz ją w blocks lub seasons"},
-	phrase.PerPerson:    {EN: "an amount per person or a lump sum; see norm", PL: "kwota na osobę lub ryczałt; zob. norm"},
-	phrase.Example:      {EN: "an example or a comparison", PL: "przykład lub porównanie"},
-	phrase.ExtraMeter:   {EN: "a charge for an additional meter; see extra_meter and garden_per_m3", PL: "opłata za dodatkowy wodomierz; zob. extra_meter i garden_per_m3"},
-}
-
-// writeLeftOut lists the amounts that no group took, once per passage and reason.
-func (w *writer) writeLeftOut(figures []figure.Figure) {
-	type reason struct {
-		passage int
-		aside   phrase.Aside
-	}
-	const mostListed, mostAmounts = 200, 8
-	var order []reason
-	found := map[reason][]figure.Figure{}
-	slices.SortStableFunc(figures, func(a, b figure.Figure) int { return a.Passage - b.Passage })
-	for _, f := range figures {
-		r := reason{f.Passage, f.Aside}
-		if f.Waived || f.Unreadable != "" && f.Kind == 0 && !f.InProse {
+// writeLeftOut lists the parts that were not read, and the amounts that the draft
+// does not use: one mark for those that follow each other and have one reason.
+func (w *writer) writeLeftOut() {
+	const rowsApart, longestLabel = 4, 70
+	var runs [][]*reading.Amount
+	last := map[diag.Text]int{}
+	for i := range w.Amounts {
+		a := &w.Amounts[i]
+		if a.Used() || a.Confirmed || a.Seen == "" {
 			continue
 		}
-		if found[r] == nil {
-			order = append(order, r)
+		at, known := last[a.LeftOut]
+		if !known || a.Row-runs[at][len(runs[at])-1].Row > rowsApart || a.Place.Page != runs[at][0].Place.Page {
+			at, runs = len(runs), append(runs, nil)
 		}
-		found[r] = append(found[r], f)
+		runs[at], last[a.LeftOut] = append(runs[at], a), at
 	}
-	if len(order) > 0 {
+	if len(runs)+len(w.Unread) > 0 {
 		w.put("")
 	}
-	for _, r := range order[:min(len(order), mostListed)] {
-		first := found[r][0]
-		text := diag.Say("left out %q: %s", "pominięto „%s”: %s", excerpt(first.Label), asideNames[r.aside])
-		if r.aside == 0 {
-			var amounts []string
-			for _, f := range found[r][:min(len(found[r]), mostAmounts)] {
-				amounts = append(amounts, printed(f))
-			}
-			if len(found[r]) > mostAmounts {
-				amounts = append(amounts, "…")
-			}
-			text = diag.Say("not placed in any group: %q %s", "nie przypisano do żadnej grupy: „%s” %s", excerpt(first.Label), strings.Join(amounts, "; "))
-		}
-		w.mark("", "", doubt{first.Line, text})
+	for _, place := range w.Unread {
+		w.mark("", "", "", place, diag.Say("a part that may hold prices could not be read (%s)", "nie udało się odczytać fragmentu, w którym mogą być ceny (%s)", Where(place)))
 	}
-	if rest := len(order) - mostListed; rest > 0 {
-		w.ask("further passages with amounts left out: %d", "dalsze fragmenty z pominiętymi kwotami: %d", rest)
+	for _, run := range runs {
+		type seen struct {
+			text  string
+			place cells.Place
+		}
+		var amounts []string
+		listed := map[seen]bool{}
+		for _, a := range run {
+			if !listed[seen{a.Seen, a.Place}] {
+				amounts, listed[seen{a.Seen, a.Place}] = append(amounts, a.Seen), true
+			}
+		}
+		first := run[0]
+		headings := slices.Clone(first.Headings[max(0, len(first.Headings)-2):])
+		label := phrase.Shorten(strings.Join(headings, " / "), longestLabel)
+		w.mark("", "", "", first.Place, diag.Say("left out %s under %q: %s (%s)", "pominięto %s przy „%s”: %s (%s)", strings.Join(amounts, "; "), label, first.LeftOut, Where(first.Place)))
 	}
 }

@@ -2,55 +2,75 @@ package draft
 
 import (
 	"bytes"
-	"cmp"
 	"fmt"
-	"path/filepath"
 	"strings"
 	"unicode"
 
 	"gopkg.in/yaml.v3"
 
+	"taryfy/cmd/taryfy/internal/decision/cells"
 	"taryfy/cmd/taryfy/internal/decision/phrase"
+	"taryfy/cmd/taryfy/internal/decision/reading"
 	"taryfy/cmd/taryfy/internal/diag"
 )
 
+const indent = "    "
+
 // page is the draft's text, and the list of the marks made in it.
 type page struct {
-	text       bytes.Buffer
-	todo       diag.List
-	file, lang string
-}
+	Options
 
-// doubt is something for a person to settle, and its line in the document.
-type doubt struct {
-	line int
-	text diag.Text
+	text bytes.Buffer
+	todo diag.List
 }
-
-// What a line's number counts in each kind of file.
-var (
-	lines  = diag.Say("line", "wiersz")
-	places = map[string]diag.Text{".pdf": diag.Say("page", "strona"), ".docx": diag.Say("paragraph", "akapit")}
-)
 
 func (p *page) put(format string, args ...any) { fmt.Fprintf(&p.text, format+"\n", args...) }
 
-// mark writes a TODO comment and lists it, under the subject if there is one.
-func (p *page) mark(indent, subject string, d doubt) {
-	comment := d.text
-	if d.line > 0 {
-		comment = diag.Say("%s (%s %d)", "%s (%s %d)", d.text, cmp.Or(places[strings.ToLower(filepath.Ext(p.file))], lines), d.line)
+// putOnce writes a heading before the first of its entries.
+func (p *page) putOnce(heading *string) {
+	if *heading != "" {
+		p.put("%s", *heading)
 	}
-	p.put("%s# TODO %s", indent, printable(comment.In(p.lang)))
-	if subject != "" {
-		d.text = diag.Say("%s: %s", "%s: %s", subject, d.text)
-	}
-	p.todo = append(p.todo, diag.Diagnostic{Position: diag.Position{File: p.file, Line: d.line}, Warning: true, Message: d.text})
+	*heading = ""
 }
 
-// ask marks something that the document as a whole leaves open.
-func (p *page) ask(en, pl string, args ...any) {
-	p.mark("", "", doubt{text: diag.Say(en, pl, args...)})
+func (p *page) field(indent, key, text string) {
+	if text != "" {
+		p.put("%s%s: %s", indent, key, scalar(text))
+	}
+}
+
+func (p *page) list(indent, key string, items []string) {
+	if len(items) > 0 {
+		p.put("%s%s: %s", indent, key, bracketed(items))
+	}
+}
+
+// mark writes a TODO comment, and lists it under its subject and its key's path.
+func (p *page) mark(indent, subject, path string, place cells.Place, text diag.Text) {
+	p.put("%s# TODO %s", indent, printable(text.In(p.Lang)))
+	if subject != "" {
+		text = diag.Say("%s: %s", "%s: %s", subject, text)
+	}
+	position := diag.Position{File: p.File, Line: max(place.Page, place.Line)}
+	p.todo = append(p.todo, diag.Diagnostic{Position: position, Warning: true, Key: path, Message: text})
+}
+
+// ask marks a key that the document leaves open. The mark begins with the key's name.
+func (p *page) ask(indent, path string, text diag.Text) {
+	key := path[strings.LastIndexByte(path, '.')+1:]
+	p.mark(indent, "", path, cells.Place{}, diag.Say("%s: %s", "%s: %s", key, text))
+}
+
+// Where names a place in a document.
+func Where(place cells.Place) diag.Text {
+	switch {
+	case place.Page > 0:
+		return diag.Say("page %d", "strona %d", place.Page)
+	case place.Cell != "":
+		return diag.Say("sheet %q, cell %s", "arkusz „%s”, komórka %s", place.Sheet, place.Cell)
+	}
+	return diag.Say("line %d", "wiersz %d", place.Line)
 }
 
 // printable drops what YAML allows neither in a comment nor in a plain text.
@@ -74,13 +94,46 @@ func scalar(text string) string {
 	return strings.TrimSpace(string(out))
 }
 
-// excerpt returns the end of a label, which is the part nearest to its amount.
-func excerpt(label string) string {
-	const longest = 70
-	if letters := []rune(label); len(letters) > longest {
-		return "…" + string(letters[len(letters)-longest:])
+func bracketed(items []string) string { return "[" + strings.Join(items, ", ") + "]" }
+
+// price writes a key with an amount for each period, under one mark for each doubtful amount.
+func (p *page) price(indent, key string, price reading.Price, owner, path string) {
+	var values []string
+	marked := map[*reading.Amount]bool{}
+	for period, amounts := range price {
+		value := price.Value(period)
+		for _, a := range amounts {
+			if len(a.Doubts) > 0 && !a.Confirmed && !marked[a] && (a.Value != "" || value == "" || a.Seen != "") {
+				marked[a] = true
+				p.mark(indent, owner+" "+key, path, a.Place, doubtsOf(a, len(price) > 1))
+			}
+		}
+		if value == "" {
+			value = `"?"`
+		}
+		values = append(values, value)
 	}
-	return label
+	if len(marked) == 0 && strings.Contains(strings.Join(values, ""), "?") {
+		p.mark(indent, owner+" "+key, path, cells.Place{}, diag.Say("an amount is missing or given in two ways", "brakuje kwoty albo podano ją na dwa sposoby"))
+	}
+	if len(values) > 1 {
+		p.list(indent, key, values)
+	} else {
+		p.put("%s%s: %s", indent, key, values[0])
+	}
 }
 
-func list(items []string) string { return "[" + strings.Join(items, ", ") + "]" }
+// doubtsOf says what was seen, where, and why it is doubted.
+func doubtsOf(a *reading.Amount, namePeriod bool) diag.Text {
+	text := a.Doubts[0]
+	for _, doubt := range a.Doubts[1:] {
+		text = diag.Say("%s; %s", "%s; %s", text, doubt)
+	}
+	if a.Seen != "" {
+		text = diag.Say("%q: %s", "„%s”: %s", a.Seen, text)
+	}
+	if namePeriod && a.Period > 0 {
+		text = diag.Say("period %d: %s", "okres %d: %s", a.Period, text)
+	}
+	return diag.Say("%s (%s)", "%s (%s)", text, Where(a.Place))
+}

@@ -4,9 +4,10 @@ package facts
 
 import (
 	"regexp"
+	"slices"
 	"strings"
 
-	"taryfy/cmd/taryfy/internal/decision/document"
+	"taryfy/cmd/taryfy/internal/decision/cells"
 	"taryfy/cmd/taryfy/internal/decision/phrase"
 	"taryfy/wasm/civil"
 )
@@ -18,12 +19,14 @@ type Facts struct {
 	TERYT    string
 	Decision Decision
 
+	Service phrase.Service // those that the document mentions
+
 	Days       civil.Span
 	TermMonths int
 	MonthFirst bool // some date is written as 01/13/2025, so none can be trusted
 
 	Tax           phrase.Tax
-	StandingPer   phrase.Per
+	StandingPer   int
 	BillingMonths int
 }
 
@@ -43,7 +46,7 @@ var (
 )
 
 // Read finds the facts in a document's rows.
-func Read(rows []document.Row) Facts {
+func Read(rows []cells.Row) Facts {
 	var head strings.Builder
 	var rules statements
 	for _, row := range rows {
@@ -51,17 +54,17 @@ func Read(rows []document.Row) Facts {
 		if head.Len() < opening {
 			head.WriteString(phrase.Shorten(text, opening) + "\n")
 		}
-		if len(phrase.Amounts(text)) > 0 && len(row.Cells) > 1 {
+		if len(row.Cells) == 0 || len(row.Cells) > 1 && len(phrase.Amounts(text)) > 0 {
 			continue
 		}
 		symbols, _ := phrase.Symbols(phrase.Unlisted(text), false)
 		for _, sentence := range phrase.Sentences(text) {
-			rules.read(sentence, len(symbols) == 0 && len(row.Texts()) == 1)
+			rules.read(sentence, len(symbols) == 0 && text == strings.Join(strings.Fields(row.Cells[0].Text), " "))
 		}
 	}
 	text := head.String()
 	found := Facts{
-		Utility: utility(text), Gminas: gminas(text), Decision: decision(text),
+		Utility: utility(text), Gminas: gminas(text), Decision: decision(text), Service: phrase.ServiceOf(phrase.Fold(text)),
 		Days: rules.days(), TermMonths: rules.term.value(), MonthFirst: monthFirst.MatchString(text),
 		Tax: rules.tax.value(), StandingPer: rules.per.value(), BillingMonths: rules.billing.value(),
 	}
@@ -97,7 +100,7 @@ type statements struct {
 	firstSpan civil.Span
 	term      agreed[int]
 	tax       agreed[phrase.Tax]
-	per       agreed[phrase.Per]
+	per       agreed[int]
 	billing   agreed[int]
 }
 
@@ -116,14 +119,14 @@ func (s *statements) read(sentence string, general bool) {
 	if !general {
 		return
 	}
-	if !phrase.NamesCustomers(sentence) || phrase.NamesEveryone(sentence) {
+	if !phrase.NamesCustomers(sentence) || phrase.Says("everyone", folded) {
 		s.billing.add(phrase.BillingMonths(folded))
 	}
 	if !aboutPrices.MatchString(folded) && !strings.Contains(folded, "abonam") || len(phrase.Amounts(sentence)) > 0 {
 		return
 	}
 	said := phrase.Read(sentence)
-	if said.Aside != phrase.Fee && said.Aside != phrase.Surcharge && said.Aside != phrase.Subsidy {
+	if !slices.Contains([]string{"fee", "connection", "surcharge", "subsidy", "subsidised"}, said.Aside) {
 		s.tax.add(said.Tax)
 	}
 	if said.Kind == phrase.Standing && !strings.Contains(folded, "niezaleznie") || said.Kind == phrase.Standing && strings.Contains(folded, "wyraz") {

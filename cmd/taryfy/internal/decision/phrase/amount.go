@@ -23,7 +23,8 @@ const reach = 16
 var (
 	digitRun   = regexp.MustCompile(`[1-9]\d{0,2}(?: \d{3})+,\d+|\d+(?:[.,]\d+)*`)
 	currency   = regexp.MustCompile(`(?i)^(?:,[-–—](?: |$)|(?:,[-–—])? ?(?:z[łl]|pln))`)
-	quantity   = regexp.MustCompile(`(?i)^ ?(?:%|m ?[3³]|mg|mm|r\.|proc)`)
+	quantity   = regexp.MustCompile(`(?i)^ ?(?:%|mg|mm|r\.|proc)`)
+	volume     = regexp.MustCompile(`^ ?m ?[3³]`)
 	reference  = regexp.MustCompile(`(?i)(?:\b(?:pkt|art|ust|poz|nr|tabel\w*|godz|od|do)\.? ?|§ ?|[\pL\d][./])$`)
 	dateOrCode = regexp.MustCompile(`^0\d|\.(?:19|20)\d\d$`)
 	titleAhead = regexp.MustCompile(`^\.|^ \p{Lu}\pL`)
@@ -65,6 +66,8 @@ func couldBePrice(before, digits, after string) bool {
 		return true
 	case !strings.ContainsAny(digits, ".,"), endsInLetter(before), quantity.MatchString(after):
 		return false
+	case volume.MatchString(after) && before != "": // alone in a cell, "4,59 m3" is a price
+		return false
 	case strings.Contains(digits, ","):
 		return true
 	}
@@ -83,7 +86,6 @@ var (
 	onlyUnits   = regexp.MustCompile(`(?i)^(?:` + unitWords + `| \d\)|[ ()\[\]/*:;=+¹²³⁴⁵⁶⁷⁸⁹⁾–−—]|[,-]-?)*[.|]?$`)
 	unitsAhead  = regexp.MustCompile(`(?i)^(?:[ (\[]*(?:` + unitWords + `)[)\]]?)*`)
 	wholeNumber = regexp.MustCompile(`^\d{1,4}$`)
-	noCharge    = regexp.MustCompile(`^(?:[-_x.]+|brak|nie dotyczy|n/?d\.?|bez oplat\w*|nie (?:wystepuje|ustala sie|pobiera sie))$`)
 )
 
 // IsPrice reports whether a cell holds amounts and nothing else but their units.
@@ -92,6 +94,7 @@ func IsPrice(cell string) bool {
 	if len(cell) > longest {
 		return false
 	}
+	cell = strings.ReplaceAll(cell, "\n", " ")
 	amounts, from := Amounts(cell), 0
 	for _, amount := range amounts {
 		if !onlyUnits.MatchString(cell[from:amount.Start]) {
@@ -102,27 +105,14 @@ func IsPrice(cell string) bool {
 	return len(amounts) > 0 && onlyUnits.MatchString(cell[from:])
 }
 
-// IsUnit reports whether a text is an amount's unit and nothing else.
-func IsUnit(text string) bool { return unitStart.MatchString(text) && onlyUnits.MatchString("/"+text) }
-
-var unitStart = regexp.MustCompile(`^(?:z[łl]|m-?c)`)
-
 // IsWhole reports whether a cell is a bare whole number, which only its column
 // can tell from a row's or a group's number.
 func IsWhole(cell string) bool { return wholeNumber.MatchString(cell) }
 
-// IsNoCharge reports whether a cell says that nothing is charged.
-func IsNoCharge(cell string) bool { return len(cell) < 24 && noCharge.MatchString(Fold(cell)) }
-
-var garbled = regexp.MustCompile(`^[\dOolIS]{1,3} ?[,.;:'] ?[\dOolISB]{2}(?: ?z[łl])?$|^\d{1,3}[.,]\d{7,}$`)
+var garbled = regexp.MustCompile(`^[\dOolIS|]{1,3} ?[,.;:' ] ?[\dOolISB|]{2}(?: ?z.)?$|^\d{1,3}[.,]\d{7,}$`)
 
 // IsGarbled reports whether a cell that is no price looks like a misread one.
 func IsGarbled(cell string) bool { return garbled.MatchString(cell) }
-
-var percentage = regexp.MustCompile(`^[-+–−]? ?[\d.,]+ ?%$`)
-
-// IsPercentage reports whether a cell is a rate or a change in percent.
-func IsPercentage(cell string) bool { return percentage.MatchString(cell) }
 
 // IsGrossOf reports whether gross is net plus the VAT on water, within a grosz.
 func IsGrossOf(gross, net decimal.Decimal) bool {

@@ -13,9 +13,7 @@ import (
 var plainLetters = strings.NewReplacer(
 	"ą", "a", "ć", "c", "ę", "e", "ł", "l", "ń", "n", "ó", "o", "ś", "s", "ź", "z", "ż", "z",
 	"m ³", "m3", "³", "3", "m^3", "m3", "m 3 ", "m3 ", "m 3)", "m3)", "m 3]", "m3]",
-	"–", "-", "—", "-", "−", "-", "‑", "-", "÷", "-", "_", " ",
-	// What scans most often make of the words that matter.
-	"rniesi", "miesi", "optat", "oplat", "zt/", "zl/", "od l ", "od 1 ", "od l3", "od 13", "od l9", "od 19", "do l2", "do 12", "do l8", "do 18",
+	"–", "-", "—", "-", "−", "-", "‑", "-", "÷", "-", "_", " ", "\n", " ",
 )
 
 // Fold returns text in lower case, without Polish accents and with one kind of
@@ -35,27 +33,24 @@ var (
 	fieldRange  = regexp.MustCompile(`_m?(\d\d?)_(\d\d)`)
 	gluedNumber = regexp.MustCompile(`(?i)(rok|okres)(\d)`)
 	hyphenated  = regexp.MustCompile(`[a-z]+- ?[a-z]+`)
-	keyWord     = regexp.MustCompile(`^(?:abonament(?:ow)?|wskaznikow|miesi[ae]c(?:zn)?|sciek|netto|brutto|odbiorc|rozliczeniow|doplat|oplat|stawk|dotychczasow|przekrocz|gospodarstw|kwartal|kanalizac|wodomierz|przylacz|mc$)`)
 )
 
-// rejoin mends a word that a narrow cell broke. A hyphen also stands for a dash,
-// so only the words that decide a meaning are mended.
 func rejoin(broken string) string {
 	first, second, _ := strings.Cut(broken, "-")
-	if whole := first + strings.TrimSpace(second); len(keyWord.FindString(whole)) > len(first) {
+	if whole := first + strings.TrimSpace(second); len(whole)-len(replace("unbroken", whole, "")) > len(first) {
 		return whole
 	}
 	return broken
 }
 
-var listMark = regexp.MustCompile(`^(?:[-–—•·*▪●>#]+ ?|\d{1,2}(?:\.\d{1,2})*[.)] |[a-z]\) ?|[a-z]\. |§ ?\d+\.? )+`)
+var listMark = regexp.MustCompile(`^(?:[-–—•·*▪●>#]+ ?|\d{1,2}(?:\.\d{1,2})*[.)] |[a-z]\) ?|[a-z]\. |[IVX]{1,4}\. |§ ?\d+\.? )+`)
 
 // Unlisted returns text without its bullet or list number.
 func Unlisted(text string) string {
 	return strings.TrimSpace(text[len(listMark.FindString(text)):])
 }
 
-var markDetails = regexp.MustCompile(`\d+|[a-z]| `)
+var markDetails = regexp.MustCompile(`\d+|[a-z]|[IVX]+| `)
 
 // ListStyle returns what the entries of one list have in common, such as "0)"
 // for "12) ", or "" for a text that is no entry.
@@ -66,6 +61,8 @@ func ListStyle(text string) string {
 			return ""
 		case detail[0] >= 'a':
 			return "a"
+		case detail[0] >= 'A':
+			return "I"
 		}
 		return "0"
 	})
@@ -107,33 +104,4 @@ func Sentences(text string) []string {
 		start = cut + 1
 	}
 	return append(sentences, text[start:])
-}
-
-// clue is wording, in folded form, and what it means.
-type clue[T any] struct {
-	means   T
-	wording *pattern
-}
-
-func when[T any](means T, wording string) clue[T] {
-	return clue[T]{means, compile(wording)}
-}
-
-// firstMeaning returns what the first matching clue means, or the zero value.
-func firstMeaning[T any](clues []clue[T], folded string) (means T) {
-	for _, c := range clues {
-		if c.wording.MatchString(folded) {
-			return c.means
-		}
-	}
-	return means
-}
-
-func everyMeaning[T any](clues []clue[T], folded string) (all []T) {
-	for _, c := range clues {
-		if c.wording.MatchString(folded) {
-			all = append(all, c.means)
-		}
-	}
-	return all
 }

@@ -36,66 +36,37 @@ const (
 	Gross
 )
 
-// Per is how many months a standing charge covers, or PerBill.
-type Per int
-
-// PerBill is a charge per billing period, however long that is.
-const PerBill Per = -1
+// PerBill is the Per of a charge for a billing period, however long that is.
+const PerBill = -1
 
 // Meaning is what a heading, a label or a clause says about an amount.
 type Meaning struct {
 	Service Service
 	Kind    Kind
 	Tax     Tax
-	Per     Per
+	Per     int // the months that a standing charge covers, or PerBill
 	Period  Period
-	Aside   Aside
-	Priced  bool // it speaks of a price, a rate or a charge
+	Aside   string // why it is no group's price: a sense of "aside", or extra-meter, part or total
+	Priced  bool   // it speaks of a price, a rate or a charge
 }
 
 // Or fills what m does not say from a less specific source.
 func (m Meaning) Or(wider Meaning) Meaning {
+	if m.Per != 0 && wider.Kind == Volume { // what is due by time is no price of a cubic metre
+		wider.Kind = 0
+	}
 	return Meaning{
-		cmp.Or(m.Service, wider.Service), cmp.Or(m.Kind, wider.Kind), cmp.Or(m.Tax, wider.Tax), cmp.Or(m.Per, wider.Per),
-		cmp.Or(m.Period, wider.Period), cmp.Or(m.Aside, wider.Aside), m.Priced || wider.Priced,
+		cmp.Or(m.Service.Single(), wider.Service.Single(), m.Service, wider.Service), cmp.Or(m.Kind, wider.Kind), cmp.Or(m.Tax, wider.Tax),
+		cmp.Or(m.Per, wider.Per), m.Period.or(wider.Period), cmp.Or(m.Aside, wider.Aside), m.Priced || wider.Priced,
 	}
 }
-
-var (
-	// Names of firms and offices mention water and sewers without meaning either.
-	properNames = compile(`wod(?:y|om|ami) polsk\w+|wod polskich|wodociag\w+ ?(?:-|i) ?kanaliz\w+|wod\.?-kan\w*|(?:zaklad|przedsiebiorstw)\w* wodociag\w+(?: ?(?:-|i) ?kanaliz\w+)?|^(?:\w+ )?wodociagi \w+`)
-	waterWords  = compile(`\bwod(?:a|y|e|zie|ociagow[a-z]+)\b|m3wody|^wodociag$|^wodne\b|(?:abonam|stal)\w* wodn`)
-	sewageWords = compile(`sciek|kanaliz`)
-
-	priceWords    = compile(`\bcen(?:a|y|e|ie|nik|ami)?\b|\bstaw(?:k|ek)|\boplat|abonam|\bzl\b|\bpln\b|\bkwot|netto|brutto`)
-	priceWord     = compile(`\bcen[ay]\b|m3`)
-	standingWords = compile(`abonam|\babon\b|^stal[aey](?:$| [(\[])|(?:oplat|stawk|skladnik)\w* stal|\bstal\w+ (?:oplat|stawk)|(?:zl|pln|tto)\.? ?(?:/|/? ?(?:za|na|od) ) ?odb(?:\b|iorc)`)
-	volumeWords   = compile(`m3(?:$|[^/]|/[^h])|metr\w* szesc|(?:^|oplat\w* |skladnik |stawka )zmienn[aey]\b|\bcen[aye] (?:\w+ ){0,3}(?:wod[ye]|sciek)`)
-	pricesAndFees = compile(`\bcen[a-z]*(?: [a-z0-9]+){0,6} ?(?:\bi|\boraz|\blub|/|,) ?(?:wysokosc |stal\w+ )?(?:staw|oplat|abonam)`)
-
-	netWords   = compile(`netto|\bbez (?:podatku|vat)|(?:\+|plus) ?(?:\d+ ?% ?)?(?:nalezny )?(?:podatek )?vat|dolicza\w* (?:sie |jest )?(?:\w+ )?(?:podat|vat)|doliczyc|nie (?:zawiera|obejmuj|uwzglednia)\w* (?:podat|vat)`)
-	grossWords = compile(`brutto|\b(?:z|w tym) (?:\d+ ?% ?)?(?:podat|vat)|(?:zawiera|obejmuj|uwzglednia)\w* (?:\d+ ?% ?)?(?:podat|vat)`)
-	negated    = compile(`nie (?:zawiera|obejmuj|uwzglednia)`)
-	addedVAT   = compile(`dolicz|\+|plus`)
-
-	perMonths = compile(`(?:/|\bza|\bna|\bco|^) ?(?:okres )?(\d{1,2}) ?-? ?` + monthWord + `|\b(\d{1,2}) ?-? ?miesieczn`)
-	perClues  = []clue[Per]{
-		when(Per(1), `/ ?`+monthWord+`|\bna miesiac`),
-		when(Per(2), `dwumies|(?:za|na|co) dwa mies`),
-		when(Per(3), `kwarta|/ ?kw\b|trzymies|(?:za|na|co) trzy mies`),
-		when(Per(6), `polrocz|pol roku`),
-		when(Per(12), `(?:/ ?|\bza |\bna )rok\b|\broczn`),
-		when(Per(1), `(?:\bza |\bna |\bco )(?:kazdy |jeden )?`+monthWord+`|miesieczn|odbiorc\w*(?: \(\w+\))?,? (?:i )?miesiac|^\(?(?:miesiac|m-?c|msc|mies)\.?\)?$`),
-		when(PerBill, `(?:/ ?|^)okres\b(?:$|[^ ]| [^o\d])|okres\w* (?:rozl|obrach)|(?:/ ?|\bza |\bna )(?:faktur|rachun|odczyt$)|/ ?okr\.`),
-	}
-)
 
 // Read returns all that a short text says about the amounts that it governs.
 func Read(text string) Meaning {
 	period, folded := cutPeriod(text, Fold(Unlisted(text)))
 	meaning := Meaning{
 		Service: ServiceOf(folded), Kind: kindOf(folded), Tax: taxOf(folded), Period: period,
-		Aside: asideOf(folded), Priced: priceWords.MatchString(folded),
+		Aside: asideOf(folded), Priced: Says("priced", folded),
 	}
 	if meaning.Kind != Volume {
 		meaning.Per = perOf(folded)
@@ -105,66 +76,90 @@ func Read(text string) Meaning {
 
 // ServiceOf returns the services that folded text names.
 func ServiceOf(folded string) (service Service) {
-	folded = properNames.ReplaceAllString(folded, "")
-	if waterWords.MatchString(folded) {
+	folded = replace("firm", folded, "")
+	if Says("service.water", folded) {
 		service |= Water
 	}
-	if sewageWords.MatchString(folded) {
+	if Says("service.sewage", folded) {
 		service |= Sewage
 	}
 	return service
 }
 
-// KindsOf returns the two kinds in a heading such as "cena / abonament", in its
-// order, or zeros.
-func KindsOf(heading string) [2]Kind {
-	folded := Fold(heading)
-	return inOrder(folded, Volume, priceWord, Standing, standingWords)
-}
-
-// ServicesOf returns the two services that a text names, in its order, or zeros.
-func ServicesOf(text string) [2]Service {
-	return inOrder(properNames.ReplaceAllString(Fold(text), ""), Water, waterWords, Sewage, sewageWords)
-}
-
-func inOrder[T any](folded string, a T, wordsOfA *pattern, b T, wordsOfB *pattern) (both [2]T) {
-	switch atA, atB := wordsOfA.FindStringIndex(folded), wordsOfB.FindStringIndex(folded); {
-	case atA == nil || atB == nil:
-		return both
-	case atA[0] < atB[0]:
-		return [2]T{a, b}
+// Pair returns the two kinds, or else the two services, that a heading names, in its order.
+func Pair(heading string) []Meaning {
+	folded := replace("firm", Fold(heading), "")
+	for _, pair := range []struct {
+		a, b     string
+		meanings [2]Meaning
+	}{
+		{"price-word", "kind.standing", [2]Meaning{{Kind: Volume}, {Kind: Standing, Per: perOf(folded)}}},
+		{"service.water", "service.sewage", [2]Meaning{{Service: Water}, {Service: Sewage}}},
+	} {
+		switch a, b := where(pair.a, folded), where(pair.b, folded); {
+		case a >= 0 && b > a:
+			return pair.meanings[:]
+		case b >= 0 && a > b:
+			return []Meaning{pair.meanings[1], pair.meanings[0]}
+		}
 	}
-	return [2]T{b, a}
+	return nil
 }
 
 func kindOf(folded string) Kind {
-	standing, volume := standingWords.MatchString(folded), volumeWords.MatchString(folded)
+	standing, volume := Says("kind.standing", folded), Says("kind.volume", folded)
 	switch {
-	case standing && (volume || pricesAndFees.MatchString(folded)):
+	case standing == volume, Says("both-kinds", folded):
 		return 0
 	case standing:
 		return Standing
-	case volume && !pricesAndFees.MatchString(folded) && (perOf(folded) == 0 || strings.Contains(folded, "/m3")):
+	case perOf(folded) == 0 || strings.Contains(folded, "/m3"):
 		return Volume
 	}
 	return 0
 }
 
 func taxOf(folded string) Tax {
-	net := netWords.MatchString(folded)
-	gross := grossWords.MatchString(folded) && !negated.MatchString(folded)
+	net, gross := Says("tax.net", folded), Says("tax.gross", replace("tax-denied", folded, ""))
 	switch {
 	case net && !gross:
 		return Net
-	case gross && (!net || addedVAT.MatchString(folded) && !strings.Contains(folded, "netto")):
+	case gross && !strings.Contains(folded, "netto") && !strings.Contains(folded, "bez "):
 		return Gross
 	}
 	return 0
 }
 
-func perOf(folded string) Per {
+var perMonths = compile(`(?:/|\bza|\bna|\bco|^) ?(?:okres )?(\d{1,2}) ?-? ?` + monthWord + `|\b(\d{1,2}) ?-? ?miesieczn`)
+
+func perOf(folded string) int {
 	if m := perMonths.FindStringSubmatch(folded); m != nil && atoi(m[1]+m[2]) <= 12 {
-		return Per(atoi(m[1] + m[2]))
+		return atoi(m[1] + m[2])
 	}
-	return firstMeaning(perClues, folded)
+	if Says("unit-month", folded) {
+		return 1
+	}
+	return atoi(First("per", folded))
+}
+
+func asideOf(folded string) string {
+	folded = replace("not-aside", folded, "")
+	aside := First("aside", folded)
+	switch {
+	case aside != "":
+		return aside
+	case Says("extra-meter", folded) && !Says("main-meter", folded):
+		return "extra-meter"
+	case strings.HasPrefix(folded, "w tym"), Says("part-lead", folded) && isPart(folded):
+		return "part"
+	case Says("total", folded) && !Says("kind.standing", folded):
+		return "total"
+	}
+	return ""
+}
+
+// isPart tells some parts of a standing charge from a list of what it covers.
+func isPart(folded string) bool {
+	parts := strings.Count(replace("part", folded, "\x00"), "\x00")
+	return parts == 1 || parts == 2 && strings.HasPrefix(folded, "za ")
 }

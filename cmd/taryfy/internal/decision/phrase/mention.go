@@ -3,14 +3,13 @@ package phrase
 import (
 	"regexp"
 	"strings"
-
-	"github.com/shopspring/decimal"
 )
 
 // Mention is an amount with the words that lead up to it and those that follow
 // and belong to it.
 type Mention struct {
-	Value             decimal.Decimal
+	Amount
+
 	Lead, Units, Tail string
 }
 
@@ -39,7 +38,7 @@ func Mentions(text string) []Mention {
 		}
 		units := unitsAhead.FindString(gap)
 		tail := tailOf(gap[len(units):])
-		mentions = append(mentions, Mention{amount.Value, text[from:amount.Start], units, tail})
+		mentions = append(mentions, Mention{amount, text[from:amount.Start], units, tail})
 		from = amount.End + len(units) + len(tail)
 	}
 	return mentions

@@ -2,14 +2,17 @@ package phrase
 
 import "strings"
 
-// decisive holds the stems that change an amount's meaning and are long enough
-// that no other word is one slip away.
-var decisive = []string{"abonament", "wskaznikow", "dotychczas"}
+// oneAsLetter finds I, l or | where a range of months has a 1.
+var oneAsLetter = compile(`\b(od |do )[il|!]([2389]\b| do \d)`)
 
-// mendMisread restores a decisive stem in which a scan or a typist has changed,
-// dropped or added one character, or made "rn" of "m".
+// mendMisread restores the words that scans and typists most often spoil.
 func mendMisread(folded string) string {
-	for _, stem := range decisive {
+	folded = oneAsLetter.ReplaceAllString(folded, "${1}1$2")
+	for _, spelling := range known().senses["spelling"] {
+		folded = replace("spelling."+spelling, folded, spelling)
+	}
+	for _, wording := range wordings("decisive") {
+		stem := wording.full.String()
 		// One half of the stem is whole.
 		half := len(stem) / 2
 		if strings.Contains(folded, stem) || !strings.Contains(folded, stem[:half]) && !strings.Contains(folded, stem[half+1:]) {

@@ -18,6 +18,19 @@ type Period struct {
 	Unmeasured  bool // "period II": First and Last suppose twelve months each
 	Follows     bool // "the next year": First and Last suppose that it is the second
 	Dayless     bool // only months are named: Days runs from the first to the last of them
+	Until       bool // "until month 24": it begins where the one before it ends
+	Whole       bool // the whole term
+}
+
+// or adds a wider heading's days to months, or its months to days.
+func (p Period) or(wider Period) Period {
+	switch {
+	case p.First == 0 && p.Days == (civil.Span{}) && !p.Whole && (p.Year == 0 || wider.First != 0 && wider.Last-wider.First < 12):
+		return wider
+	case p.First == 0 && p.Days.To != 0 && wider.Days == (civil.Span{}) && wider.First != 0 && int(p.Days.To-p.Days.From)/30 == wider.Last-wider.First+1:
+		p.First, p.Last = wider.First, wider.Last
+	}
+	return p
 }
 
 const (
@@ -29,9 +42,10 @@ var (
 	monthRanges = []*pattern{
 		compile(`\b(\d{1,2})\.?(?:-?go)? ?` + monthWord + `? ?(?:-|do|- do) ?(?:konca )?(\d{1,2})\.?(?:-?go)? ?` + monthWord),
 		compile(monthWord + `(?: obowiazywania)?(?: taryfy)?:? ?(?:od )?(\d{1,2})\.? ?(?:-|do) ?(?:` + monthWord + ` )?(\d{1,2})(?:$|[^\d,])`),
-		compile(`(?:^|[ (\[])(?:od )?(0|1|13|19|25) ?(?:-|do) ?(12|18|24|36)(?:$|[)\]:]| ?m\b| netto| brutto| [(\[])`),
+		compile(`(?:^|[ (\[])(?:od )?(0|1|13|19|25) ?(?:-|do) ?(12|18|24|36)(?:$|[)\]:]| ?m\b| netto| brutto| [(\[]| w okresie)`),
+		compile(`(?:^|okresie )(?:od )?(\d{1,2}) ?(?:-|do) ?([1-3]?\d)(?:$| [a-z]{4})`),
 	}
-	openMonths   = compile(`(?:\bod (13|19|25)|\bdo (12|18|24|36)|\b(?:powyzej|po(?: uplywie)?) (12|18|24))\.?(?:-?go)? ` + monthWord)
+	openMonths   = compile(`(?:\bod (13|19|25)|(?:\bdo |^)(12|18|24|36)|\b(?:powyzej|po(?: uplywie)?) (12|18|24))\.?(?:-?go)? ` + monthWord)
 	laterYear    = compile(`\b(kolejn|nastepn|ostatni)[a-z]* (?:(6|12|18|24) ` + monthWord + `|roku?\b)`)
 	firstMonths  = compile(`\bpierwsz[a-z]+ ([1-9]\d?) ` + monthWord)
 	twelveMonths = compile(`\b(pierwsz|drug|trzec)[a-z]+ (?:12|dwanascie|dwunastu) ` + monthWord)
@@ -39,6 +53,7 @@ var (
 	nthAfter     = compile(`\b(rok|okres|etap)[a-z]*(?: obowiazywania)?(?: taryf[a-z]*)?(?: nr)? ` + ordinal + `\b([,.]\d| ?-? ?(?:lat|mies|m-?c|rok|\d+\b[^,.]))?`)
 	severalYears = compile(`(?:^|\b(?:w|na|za|od) |[(:-] ?)` + ordinal + `\.?(?: i | oraz | do | ?- ?)` + ordinal + `\.? rok|\b(?:rok|lata|latach) ` + ordinal + `(?: i | ?- ?)` + ordinal + `(?:$|[ :)])`)
 	romanMonths  = compile(`\b(?:i|xiii|xix|xxv) ?(?:-|do) ?(?:xii|xviii|xxiv|xxxvi) ` + monthWord + `|\b(?:xiii|xxv) ?(?:-|do) ?(?:xxiv|xxxvi)\b|\bi ?(?:-|do) ?xii$`)
+	threeYears   = compile(`\b[i1], (?:ii|2)(?:,| i| oraz) (?:iii|3) rok`)
 	romanWord    = compile(`\b[ivx]+\b`)
 	nthAlone     = compile(`\bw (drugim|trzecim)(?: zas| natomiast| juz)?$`)
 	capitalI     = compile(`\bI\b`)
@@ -54,7 +69,7 @@ var spelledMonths = strings.NewReplacer(
 // that "months 1-12" is not taken for a charge per month.
 func cutPeriod(text, folded string) (Period, string) {
 	var period Period
-	period.Days = DaysOf(folded)
+	period.Days, period.Whole = DaysOf(folded), Says("whole-term", folded)
 	if period.Days == (civil.Span{}) {
 		period.Days, period.Dayless, folded = cutLooseDays(folded)
 	}
@@ -77,7 +92,7 @@ func cutPeriod(text, folded string) (Period, string) {
 		}
 	}
 	if m := openMonths.FindStringSubmatch(rest); m != nil {
-		period.First, period.Last = max(atoi(m[1]), atoi(m[3])+1), atoi(m[2])
+		period.First, period.Last, period.Until = max(atoi(m[1]), atoi(m[3])+1), atoi(m[2]), m[2] != ""
 		return period, strings.Replace(rest, m[0], " ", 1)
 	}
 	if m := laterYear.FindStringSubmatch(rest); m != nil {
@@ -110,7 +125,7 @@ func cutPeriod(text, folded string) (Period, string) {
 
 // Periods returns the different periods that a line of headings names, in order.
 func Periods(text string) (periods []Period) {
-	folded := Fold(text)
+	folded := threeYears.ReplaceAllString(Fold(text), "1 rok, 2 rok, 3 rok")
 	for _, wording := range append([]*pattern{dayRange, nthBefore, nthAfter}, monthRanges...) {
 		var found []Period
 		for _, words := range wording.FindAllString(folded, 64) {

@@ -54,7 +54,7 @@ func TestHeadings(t *testing.T) {
 		"abonament zł/2 m-ce z VAT":                 {Kind: Standing, Per: 2, Tax: Gross, Priced: true},
 		"Ceny i stawki opłat nie zawierają VAT":     {Tax: Net, Priced: true},
 		"cena ścieków bez dopłaty":                  {Service: Sewage, Kind: Volume, Priced: true},
-		"cena wskaźnikowa":                          {Aside: Indicator, Priced: true},
+		"cena wskaźnikowa":                          {Aside: "indicator", Priced: true},
 		"Przedsiębiorstwo Wodociągów i Kanalizacji": {},
 	} {
 		if got := Read(text); got != want {
@@ -81,11 +81,11 @@ func TestSymbols(t *testing.T) {
 
 func TestTraitsAreOnlyThoseStated(t *testing.T) {
 	for text, want := range map[string]string{
-		"pozostali odbiorcy":                                   "{[] []   0}",
-		"odbiorcy z wyłączeniem gospodarstw domowych":          "{[] []   0}",
-		"cele przeciwpożarowe, faktura papierowa":              "{[municipal] [] paper  0}",
-		"wspólnoty rozliczane co 2 miesiące wg norm":           "{[housing] [norms]   2}",
-		"rozliczani ryczałtem, miesięczna opłata abonamentowa": "{[] [norms]   0}",
+		"pozostali odbiorcy":                                   "{[] []  }",
+		"odbiorcy z wyłączeniem gospodarstw domowych":          "{[] []  }",
+		"cele przeciwpożarowe, faktura papierowa":              "{[municipal] [] paper }",
+		"wspólnoty rozliczane co 2 miesiące wg norm":           "{[housing] [norms]  }",
+		"rozliczani ryczałtem, miesięczna opłata abonamentowa": "{[] [norms]  }",
 	} {
 		if got := fmt.Sprint(TraitsOf(text)); got != want {
 			t.Errorf("%q: got %s, want %s", text, got, want)

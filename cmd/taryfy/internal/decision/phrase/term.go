@@ -1,11 +1,8 @@
 package phrase
 
 var (
-	// Other things than prices have dates: acts, contracts, readings, old tariffs.
-	otherDates  = compile(`dotychczas|poprzedni|umow|zezwol|pozwol|regulamin|statut|dzialalnosc|odczyt|obrachunkow|wnios|odwolan|weszl|doplat|obowiazywal`)
-	pricesDated = compile(`taryf|\bcen|\bstaw|oplat|okres|obowiaz|\bwod[aey]\b|sciek|miesi|\brok\b|^\W*(?:od|do|w|z dniem) `)
-	onlyDates   = compile(`^(?:[\d\W]|\br\b)+$`)
-	oneDate     = compile(`^` + DateWording + yearWord + `$`)
+	onlyDates = compile(`^(?:[\d\W]|\br\b)+$`)
+	oneDate   = compile(`^` + DateWording + yearWord + `$`)
 
 	termCalled  = compile(`okres |trwania`)
 	termWording = compile(`(?:(?:na|przez)(?: okres)?|w okresie|(?:czas trwania|okres obowiazywania)(?: taryfy)?:?) (?:od 1 (?:miesiaca )?do )?(\d{1,2}|trzech|dwoch|jednego)(?:-ch)? (lat|rok|mies)`)
@@ -15,10 +12,10 @@ var (
 // the tariff's prices.
 func DatesPrices(text string) bool {
 	folded := Fold(text)
-	if anyDay.MatchString(folded) && otherDates.MatchString(folded) || oneDate.MatchString(folded) {
+	if anyDay.MatchString(folded) && Says("other-dates", folded) || oneDate.MatchString(folded) {
 		return false
 	}
-	return pricesDated.MatchString(folded) || onlyDates.MatchString(folded) || dayRange.MatchString(folded) || !anyDay.MatchString(folded) && !calendarYear.MatchString(folded)
+	return Says("dated-prices", folded) || onlyDates.MatchString(folded) || dayRange.MatchString(folded) || !anyDay.MatchString(folded) && !calendarYear.MatchString(folded)
 }
 
 // TermMonths reads "na okres 3 lat" and the like in folded text, or returns 0.

@@ -3,6 +3,8 @@
 package reading
 
 import (
+	"slices"
+
 	"taryfy/cmd/taryfy/internal/decision/cells"
 	"taryfy/cmd/taryfy/internal/diag"
 )
@@ -16,6 +18,8 @@ type Reading struct {
 	Amounts []Amount `json:"amounts"`
 	// PeriodDoubts are about the periods' number or lengths.
 	PeriodDoubts []diag.Text `json:"period_doubts,omitempty"`
+	// TaxDoubts are about whether the prices are net or gross.
+	TaxDoubts []diag.Text `json:"tax_doubts,omitempty"`
 	// Unread lists the parts of the document that may hold more prices.
 	Unread []cells.Place `json:"unread,omitempty"`
 }
@@ -24,8 +28,10 @@ type Reading struct {
 type Facts struct {
 	Utility   string   `json:"utility,omitempty"`
 	Gminas    []string `json:"gminas,omitempty"`
+	TERYT     string   `json:"teryt,omitempty"` // of the only gmina
 	Authority string   `json:"authority,omitempty"`
 	Number    string   `json:"number,omitempty"`
+	OddNumber bool     `json:"odd_number,omitempty"` // not in the regulator's pattern, so perhaps misread
 	Date      string   `json:"date,omitempty"`
 	Starts    string   `json:"starts,omitempty"`
 	Temporary bool     `json:"temporary,omitempty"`
@@ -43,14 +49,17 @@ const (
 // Group is a tariff group. Its ID is unique in the reading; the other fields are the
 // tariff file's keys.
 type Group struct {
-	ID            string   `json:"id"`
-	Service       Service  `json:"service"`
-	Label         string   `json:"label,omitempty"`
-	Name          string   `json:"name,omitempty"`
-	Customers     []string `json:"customers,omitempty"`
-	Metering      string   `json:"metering,omitempty"`
-	BillingMonths int      `json:"billing_months,omitempty"`
-	Gminas        []string `json:"gminas,omitempty"`
+	ID             string   `json:"id"`
+	Service        Service  `json:"service"`
+	Label          string   `json:"label,omitempty"`
+	Name           string   `json:"name,omitempty"`
+	Customers      []string `json:"customers,omitempty"`
+	Metering       string   `json:"metering,omitempty"` // several are parted by ", "
+	Invoice        string   `json:"invoice,omitempty"`
+	Services       string   `json:"services,omitempty"`
+	StandingCovers string   `json:"standing_covers,omitempty"`
+	BillingMonths  int      `json:"billing_months,omitempty"`
+	Gminas         []string `json:"gminas,omitempty"`
 }
 
 // Kind is what an amount pays for.
@@ -90,10 +99,28 @@ type Amount struct {
 	// Headings are the words that gave the amount its role, the outermost first.
 	Headings []string `json:"headings,omitempty"`
 
+	// Scanned says that the figure was recognised in a picture, and Others what else it was read as.
+	Scanned bool     `json:"scanned,omitempty"`
+	Others  []string `json:"others,omitempty"`
+
 	Doubts []diag.Text `json:"doubts,omitempty"`
+	// Weighed holds those of the Doubts that Review raised, and may withdraw.
+	Weighed []diag.Text `json:"weighed,omitempty"`
 	// LeftOut is why the draft does not use the amount.
 	LeftOut diag.Text `json:"left_out,omitzero"`
 	// Confirmed says that a person has seen the amount beside the document. The draft
 	// then marks no doubt on it, and keeps its page.
 	Confirmed bool `json:"confirmed,omitempty"`
+}
+
+// Charges are the kinds that a group's keys hold, in a file's order.
+var Charges = []Kind{PerM3, PerMonth, PerBill, ExtraMeterMonth, ExtraMeterBill}
+
+// Used reports whether the draft takes the amount.
+func (a *Amount) Used() bool { return a.LeftOut == diag.Text{} }
+
+func (a *Amount) doubt(text diag.Text) {
+	if !slices.Contains(a.Doubts, text) {
+		a.Doubts = append(slices.Clip(a.Doubts), text) // copies of a figure share the array
+	}
 }

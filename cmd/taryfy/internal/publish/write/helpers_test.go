@@ -1,7 +1,6 @@
 package write
 
 import (
-	"context"
 	"errors"
 	"fmt"
 	"io"
@@ -13,7 +12,6 @@ import (
 	"strings"
 	"testing"
 
-	"taryfy/cmd/taryfy/internal/publish/host"
 	"taryfy/cmd/taryfy/internal/site/artifact"
 )
 
@@ -51,21 +49,9 @@ func check(t testing.TB, err error) {
 	}
 }
 
-type counts struct{ Written, Unchanged, Removed int }
-
-func toFolder(out, source string, files []artifact.File, o Options) (counts, error) {
-	folder, err := host.OpenFolder(out, source)
-	if err != nil {
-		return counts{}, err
-	}
-	defer folder.Close()
-	changes, err := Site(context.Background(), folder, files, o)
-	return counts{len(changes.Written), changes.Unchanged, len(changes.Removed)}, err
-}
-
-func build(t testing.TB, out string, site tree) counts {
+func build(t testing.TB, out string, site tree) Stats {
 	t.Helper()
-	stats, err := toFolder(out, "", site.files(), Options{})
+	stats, err := Site(out, site.files(), Options{})
 	check(t, err)
 	return stats
 }
@@ -139,7 +125,7 @@ func wantTree(t *testing.T, got, want tree) {
 func wantRefusal(t *testing.T, out string, files []artifact.File, message string) {
 	t.Helper()
 	before := snapshot(t, out)
-	if _, err := toFolder(out, "", files, Options{}); err == nil || !strings.Contains(err.Error(), message) {
+	if _, err := Site(out, files, Options{}); err == nil || !strings.Contains(err.Error(), message) {
 		t.Fatalf("got error %v, want %q", err, message)
 	}
 	wantTree(t, snapshot(t, out), before)

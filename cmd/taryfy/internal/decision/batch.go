@@ -1,0 +1,126 @@
+package decision
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"io/fs"
+	"os"
+	"path/filepath"
+	"runtime"
+	"slices"
+	"strconv"
+	"strings"
+
+	"golang.org/x/sync/errgroup"
+	"golang.org/x/text/collate"
+	"golang.org/x/text/language"
+
+	"taryfy/cmd/taryfy/internal/decision/document"
+	"taryfy/cmd/taryfy/internal/decision/draft"
+	"taryfy/cmd/taryfy/internal/decision/reading"
+	"taryfy/cmd/taryfy/internal/diag"
+	"taryfy/cmd/taryfy/internal/source/slug"
+)
+
+// Outcome is what became of one decision of a batch.
+type Outcome struct {
+	Source  string
+	Draft   string // its path
+	Reading *reading.Reading
+	Marks   diag.List
+	Err     error
+}
+
+// DraftAll writes a new draft into a folder for each source, on all cores. A source
+// is a file, or a folder with the pictures of one decision. A bad one stops no other.
+func DraftAll(ctx context.Context, sources []string, folder, lang string, progress func(done, total int)) []Outcome {
+	outcomes := make([]Outcome, len(sources))
+	taken := map[string]bool{}
+	finished := make(chan struct{}, len(sources))
+	var group errgroup.Group
+	group.SetLimit(runtime.GOMAXPROCS(0))
+	for i, source := range sources {
+		base := filepath.Base(source)
+		stem := cmp.Or(slug.Of(strings.TrimSuffix(base, filepath.Ext(base))), "taryfa")
+		name := stem
+		for n := 2; taken[name]; n++ {
+			name = stem + "-" + strconv.Itoa(n)
+		}
+		taken[name] = true
+		outcomes[i] = Outcome{Source: source, Draft: filepath.Join(folder, name+".yaml")}
+	}
+	for i := range outcomes {
+		group.Go(func() error {
+			outcomes[i].Err = outcomes[i].draft(ctx, lang)
+			finished <- struct{}{}
+			progress(len(finished), len(sources))
+			return nil
+		})
+	}
+	_ = group.Wait() // each outcome has its own error
+	return outcomes
+}
+
+func (o *Outcome) draft(ctx context.Context, lang string) (err error) {
+	if err := cmp.Or(ctx.Err(), Vacant(o.Draft)); err != nil {
+		return err
+	}
+	if _, o.Reading, err = Read(ctx, Pages(o.Source), document.Options{}); err != nil {
+		return err
+	}
+	var text []byte
+	text, o.Marks = draft.Write(o.Reading, draft.Options{File: o.Source, Lang: lang})
+	return SaveNew(o.Draft, text)
+}
+
+// Pages returns the pictures in a folder, in the order of their numbers, or else the path itself.
+func Pages(path string) (pages []string) {
+	entries, _ := os.ReadDir(path) // whoever reads the path reports what is wrong with it
+	for _, entry := range entries {
+		if IsPicture(entry.Name()) && !strings.HasPrefix(entry.Name(), ".") {
+			pages = append(pages, filepath.Join(path, entry.Name()))
+		}
+	}
+	if pages == nil {
+		return []string{path}
+	}
+	collate.New(language.Polish, collate.Numeric).SortStrings(pages)
+	return pages
+}
+
+// IsPicture reports whether a file is named as a photograph or a scan.
+func IsPicture(name string) bool {
+	return slices.Contains([]string{".jpg", ".jpeg", ".png", ".tif", ".tiff"}, strings.ToLower(filepath.Ext(name)))
+}
+
+// Vacant fails if a path is taken, so that no time goes on a draft that cannot be saved.
+func Vacant(path string) error {
+	if _, err := os.Lstat(path); err == nil {
+		return exists(path)
+	}
+	return nil
+}
+
+func exists(path string) error {
+	return diag.Say("%s already exists and was left as it is; choose another name for --out",
+		"%s już istnieje i pozostaje bez zmian; podaj inną nazwę w opcji --out", path)
+}
+
+// SaveNew never replaces a file, and leaves none behind if it fails.
+func SaveNew(path string, content []byte) error {
+	file, err := os.OpenFile(path, os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o644)
+	if errors.Is(err, fs.ErrExist) {
+		return exists(path)
+	}
+	if err == nil {
+		_, err = file.Write(content)
+		if err = errors.Join(err, file.Close()); err != nil {
+			os.Remove(path)
+		}
+	}
+	if err != nil {
+		return diag.Say("cannot write %s: %v", "nie można zapisać %s: %v", path, err)
+	}
+	return nil
+}

@@ -1,0 +1,176 @@
+package reading
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+
+	"github.com/shopspring/decimal"
+
+	"taryfy/cmd/taryfy/internal/decision/phrase"
+	"taryfy/cmd/taryfy/internal/diag"
+)
+
+// figure is an amount with what the words around it say.
+type figure struct {
+	phrase.Meaning
+
+	amount    Amount
+	value     decimal.Decimal
+	label     string // the nearest wording
+	symbols   []phrase.Symbol
+	names     []string       // of its customers, the nearest first
+	details   []string       // other wording that may set it apart
+	hint      phrase.Service // what the description of its customers mentions
+	titled    phrase.Service // what its titles say, where its labels do not
+	announced phrase.Service // what the title just above its table says
+	billing   int            // months per bill, where its table states them
+	passage   int            // the first row of its table or paragraph
+
+	prose   bool
+	strayed bool // running text since its title named another service
+	forBoth bool // it is the one charge of those who take both services
+	waived  bool // a dash: nothing is charged
+	empty   bool // an empty cell among prices
+}
+
+// assign gives the figure the role that its labels state. The nearest wins.
+func (f *figure) assign(row, column, titles []label) {
+	var said [3]phrase.Meaning
+	for i, labels := range [][]label{row, column, titles} {
+		for _, l := range labels {
+			said[i] = said[i].Or(l.Meaning)
+			f.takeCustomers(l, i == 2)
+			if l.text != "" && !slices.Contains(f.amount.Headings, l.text) {
+				f.amount.Headings = slices.Insert(f.amount.Headings, 0, l.text)
+			}
+		}
+	}
+	own, inRow, inColumn := f.Meaning, said[0], said[1]
+	if inColumn.Aside == "total" && inColumn.Kind == phrase.Standing && inColumn.Service != phrase.Both { // of its parts
+		inColumn.Aside = ""
+	}
+	f.Meaning = own.Or(inRow).Or(inColumn)
+	differ := func(a, b int) bool { return a != 0 && b != 0 && a != b }
+	if differ(int(inRow.Service.Single()), int(inColumn.Service.Single())) || differ(int(inRow.Tax), int(inColumn.Tax)) && own.Tax == 0 ||
+		inRow.Kind == phrase.Volume && inColumn.Kind == phrase.Standing && own.Kind == 0 {
+		f.amount.doubt(diag.Say("its row and its column say different things of it", "wiersz i kolumna mówią o tej kwocie co innego"))
+	}
+	if f.Service.Single() == 0 {
+		f.titled = said[2].Service.Single()
+	}
+	said[2].Service, f.forBoth = 0, inRow.Service == phrase.Both || f.hint == phrase.Both
+	f.Meaning = f.Or(said[2])
+}
+
+func (f *figure) takeCustomers(l label, isTitle bool) {
+	f.label, f.hint = cmp.Or(f.label, l.text), cmp.Or(f.hint, l.hint)
+	if isTitle && f.symbols != nil && l.symbols != nil {
+		return
+	}
+	if len(l.symbols) > 0 && f.symbols == nil {
+		f.symbols = l.symbols
+	} else if len(l.symbols) == 1 && l.symbols[0].Service() != 0 {
+		f.hint = l.symbols[0].Service()
+	}
+	if l.name != "" {
+		f.names = append(f.names, l.name)
+	}
+	if l.detail != "" {
+		f.details = append(f.details, l.detail)
+	}
+}
+
+// read takes an amount's value. More than two decimals are no price, and on a scan
+// fewer suggest a lost digit or comma.
+func (f *figure) read(value decimal.Decimal) {
+	f.value = value
+	switch places := -value.Exponent(); {
+	case !value.Equal(value.Round(2)):
+		f.unreadable()
+		return
+	case places < 2 && f.amount.Scanned && !value.IsZero():
+		f.amount.doubt(diag.Say("it has no two decimals, so a digit or the comma may be lost", "nie ma dwóch miejsc po przecinku; mogła zginąć cyfra albo przecinek"))
+	}
+	f.amount.Value = value.StringFixed(2)
+}
+
+func (f *figure) unreadable() {
+	f.amount.doubt(diag.Say("it could not be read as an amount", "nie udało się odczytać tego jako kwoty"))
+}
+
+func (f *figure) leaveOut(reason diag.Text) { f.amount.LeftOut = cmp.Or(f.amount.LeftOut, reason) }
+
+func (f *figure) hasValue() bool { return f.amount.Value != "" }
+
+// customers returns who pays, where no symbol says it.
+func (f *figure) customers() []string {
+	named := slices.DeleteFunc(slices.Clone(f.names), func(name string) bool { return !phrase.NamesCustomers(name) })
+	if len(named) == 0 {
+		return f.names[:min(1, len(f.names))]
+	}
+	slices.Reverse(named)
+	return named
+}
+
+// spread tells what each of several amounts in a run is for, from the arithmetic
+// of VAT and from the periods, kinds or services that the headings list.
+func spread(values []decimal.Decimal, headings []string) []phrase.Meaning {
+	count := len(values)
+	folded := phrase.Fold(strings.Join(headings, " "))
+	namesGross := phrase.Says("tax.gross", folded)
+	if roles := listed(count, headings); roles != nil && !namesGross || count%2 == 1 {
+		return roles
+	}
+	half := count / 2
+	for _, pair := range []func(i int) (a, b int){
+		func(i int) (int, int) { return 2 * i, 2*i + 1 }, func(i int) (int, int) { return i, i + half },
+	} {
+		roles, agreeing, each := make([]phrase.Meaning, count), 0, listed(half, headings)
+		for i := range half {
+			net, gross := pair(i)
+			if values[net].GreaterThan(values[gross]) {
+				net, gross = gross, net
+			}
+			if phrase.IsGrossOf(values[gross], values[net]) {
+				agreeing++
+			}
+			if each != nil {
+				roles[net], roles[gross] = each[i], each[i]
+			}
+			roles[net].Tax, roles[gross].Tax = phrase.Net, phrase.Gross
+		}
+		if 2*agreeing >= half {
+			return roles
+		}
+	}
+	return listed(count, headings)
+}
+
+// listed returns the roles that the nearest headings list for so many amounts, or nil.
+func listed(count int, headings []string) (roles []phrase.Meaning) {
+	var periods, pair []phrase.Meaning
+	for _, heading := range headings {
+		if found := phrase.Periods(heading); len(periods) < 2 {
+			periods = nil
+			for _, period := range found {
+				periods = append(periods, phrase.Meaning{Period: period})
+			}
+		}
+		if pair == nil {
+			pair = phrase.Pair(heading)
+		}
+	}
+	switch {
+	case count < 2:
+	case len(periods) == count:
+		return periods
+	case len(pair) == count:
+		return pair
+	case len(periods)*len(pair) == count:
+		for _, period := range periods {
+			roles = append(roles, period.Or(pair[0]), period.Or(pair[1]))
+		}
+	}
+	return roles
+}

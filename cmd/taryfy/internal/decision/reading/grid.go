@@ -1,0 +1,163 @@
+package reading
+
+import (
+	"regexp"
+	"slices"
+	"strconv"
+	"strings"
+
+	"taryfy/cmd/taryfy/internal/decision/cells"
+	"taryfy/cmd/taryfy/internal/decision/phrase"
+)
+
+// line is a table's row.
+type line struct {
+	cells  []cells.Cell
+	row    int // in the document
+	shift  int // columns by which its cells were moved right
+	prices []int
+}
+
+// block is a part of a table under one head.
+type block struct {
+	head, body []line
+}
+
+var (
+	rowNumber   = regexp.MustCompile(`^(?:\d{1,3}(?:\.\d{1,2})?|[IVXl|]{1,4}|[A-Za-z])[.)]?$`)
+	subNumber   = regexp.MustCompile(`^\d\.\d$`)
+	calendarish = regexp.MustCompile(`^(?:19|20)\d\d$`)
+)
+
+func isAmount(c cells.Cell) bool { return phrase.IsPrice(c.Text) || phrase.IsGarbled(c.Text) }
+
+func lineOf(row cells.Row, index int) line {
+	l := line{cells: slices.Clone(row.Cells), row: index}
+	for c, cell := range l.cells {
+		if isAmount(cell) && (c > 0 || !subNumber.MatchString(cell.Text)) {
+			l.prices = append(l.prices, c)
+		}
+	}
+	return l
+}
+
+func (l line) text(column int) string {
+	if column < 0 || column >= len(l.cells) {
+		return ""
+	}
+	return l.cells[column].Text
+}
+
+// merged reports whether a cell is the one on its left.
+func (l line) merged(column int) bool {
+	return column > 0 && column < len(l.cells) && l.text(column) != "" && l.text(column) == l.text(column-1) && l.cells[column].Place == l.cells[column-1].Place
+}
+
+// worded returns the columns in which a text begins, but for a row's number.
+func (l line) worded() (columns []int) {
+	for c := range l.cells {
+		if l.text(c) != "" && !l.merged(c) {
+			columns = append(columns, c)
+		}
+	}
+	if len(columns) > 1 && columns[0] == 0 && rowNumber.MatchString(l.text(0)) {
+		return columns[1:]
+	}
+	return columns
+}
+
+// numbersColumns reports whether the row only counts the columns.
+func (l line) numbersColumns() bool {
+	for first := range 2 {
+		count, matching := 0, 0
+		for c := range l.cells {
+			if !l.merged(c) {
+				if strings.TrimSuffix(l.text(c), ".") == strconv.Itoa(first+count) {
+					matching++
+				}
+				count++
+			}
+		}
+		if l.prices == nil && matching > 2 && 3*matching >= 2*count {
+			return true
+		}
+	}
+	return false
+}
+
+// givesBilling reports whether the row states the billing period of each column.
+func (l line) givesBilling() bool {
+	return l.prices == nil && phrase.First("topic", phrase.Fold(l.text(0))) == "billing" &&
+		slices.ContainsFunc(l.cells[1:], func(c cells.Cell) bool { return billingMonths(c.Text) != 0 && !phrase.Read(c.Text).Priced })
+}
+
+// heads reports whether a row with no prices names the columns from the first of them on.
+func (l line) heads(firstPrice int) bool {
+	return slices.ContainsFunc(l.worded(), func(c int) bool {
+		if c < firstPrice {
+			return false
+		}
+		said := readLabel(l.text(c), "")
+		said.Aside = ""
+		return said.Meaning != phrase.Meaning{} || said.symbols != nil || calendarish.MatchString(l.text(c))
+	})
+}
+
+// blocksOf cuts a table wherever a new head begins, and turns the rows that stand
+// above a head, alone across the table, into the body of a block with no head.
+func blocksOf(lines []line) []block {
+	lines = slices.DeleteFunc(lines, line.numbersColumns)
+	firstPrice := alignPrices(lines)
+	blocks := []block{{}}
+	for _, l := range lines {
+		b := &blocks[len(blocks)-1]
+		hasPrices := slices.ContainsFunc(b.body[max(0, len(b.body)-reach*4):], func(l line) bool { return l.prices != nil })
+		columns := l.worded()
+		isTitle := len(columns) == 1 && columns[0] < max(firstPrice, 1)
+		switch {
+		case l.prices != nil || isTitle || len(columns) == 0 || l.givesBilling():
+			b.body = append(b.body, l)
+		case b.body == nil && (b.head == nil || l.heads(firstPrice) || columns[0] >= firstPrice || !l.hasWholePrice(firstPrice)):
+			b.head = append(b.head, l)
+		case l.heads(firstPrice) || !hasPrices && b.head == nil:
+			blocks = append(blocks, block{head: []line{l}})
+		default:
+			b.body = append(b.body, l)
+		}
+	}
+	return blocks
+}
+
+func (l line) hasWholePrice(firstPrice int) bool {
+	return slices.ContainsFunc(l.cells[min(firstPrice, len(l.cells)):], func(c cells.Cell) bool { return phrase.IsWhole(c.Text) || c.Flaw == cells.Illegible })
+}
+
+// alignPrices moves the rows that a dropped or doubled cell has put out of line,
+// and returns the first column of prices.
+func alignPrices(lines []line) (first int) {
+	model := slices.IndexFunc(lines, func(l line) bool { return l.prices != nil })
+	if model < 0 {
+		return 1
+	}
+	usual := lines[model].prices
+	first = usual[0]
+	for i, l := range lines {
+		if l.prices == nil {
+			continue
+		}
+		end := l.prices[len(l.prices)-1] + 1
+		shift := usual[len(usual)-1] + 1 - end
+		isRun := len(l.prices) == len(usual) && len(usual) > 1 && end-l.prices[0] == len(usual) && usual[0]+len(usual) == end+shift
+		switch {
+		case !isRun || shift == 0:
+		case shift > 0 && len(l.prices) > 1 && l.text(end) == "" && lines[model].text(l.prices[0]) != "" && l.prices[0] < usual[0]:
+			lines[i].cells = slices.Concat(make([]cells.Cell, shift), l.cells[:len(l.cells)-shift])
+			lines[i].shift, lines[i].prices = shift, usual
+		case shift < 0 && l.text(usual[0]) == "" && lines[model].text(end-1) == "" && !slices.ContainsFunc(lines[:model], func(h line) bool { return h.text(end-1) != "" }):
+			lines[i].cells = slices.Concat(l.cells[:usual[0]], l.cells[l.prices[0]:], make([]cells.Cell, -shift))
+			lines[i].shift, lines[i].prices = shift, usual
+		}
+		first = min(first, lines[i].prices[0])
+	}
+	return first
+}

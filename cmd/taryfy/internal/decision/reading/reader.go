@@ -1,0 +1,122 @@
+package reading
+
+import (
+	"slices"
+
+	"taryfy/cmd/taryfy/internal/decision/cells"
+	"taryfy/cmd/taryfy/internal/decision/phrase"
+	"taryfy/cmd/taryfy/internal/diag"
+)
+
+// MaxAmounts is how many amounts a document may have, each counted once for each of its groups.
+const MaxAmounts = 20_000
+
+// reader walks a document's rows and finds its figures.
+type reader struct {
+	rows  []cells.Row
+	pages []cells.Page
+
+	scope      scope
+	last       table
+	linesAbove []string                 // the last short paragraphs, the nearest last
+	runs       map[int][]phrase.Meaning // the last roles of so many amounts in a line
+
+	figures      []*figure
+	descriptions []description
+}
+
+func walk(doc *cells.Document) *reader {
+	r := &reader{rows: doc.Rows, pages: doc.Pages, runs: map[int][]phrase.Meaning{}}
+	below := r.captionsBelow()
+	for row := 0; row < len(r.rows) && len(r.figures) <= MaxAmounts; {
+		if r.rows[row].Table == 0 {
+			var p passage
+			if p, row = r.passageAt(row); !below || !isCaption(p.text) {
+				r.paragraph(p)
+			}
+			continue
+		}
+		first := row
+		for row < len(r.rows) && r.rows[row].Table == r.rows[first].Table {
+			row++
+		}
+		if below && row < len(r.rows) {
+			r.scope.paragraph(r.rows[row].Text())
+		}
+		r.table(first, row)
+	}
+	return r
+}
+
+// captionsBelow reports whether every table has a caption under it, and the first none above.
+func (r *reader) captionsBelow() (found bool) {
+	for i, row := range r.rows {
+		captioned := func(at int) bool {
+			return at >= 0 && at < len(r.rows) && r.rows[at].Table == 0 && isCaption(r.rows[at].Text())
+		}
+		isLast := i+1 == len(r.rows) || r.rows[i+1].Table != row.Table
+		if !found && row.Table == 0 && captioned(i) || row.Table != 0 && isLast && !captioned(i+1) {
+			return false
+		}
+		found = found || row.Table != 0
+	}
+	return found
+}
+
+func (r *reader) paragraph(p passage) {
+	if p.text == "" || r.prose(p) {
+		return
+	}
+	r.describe(p.text, nil, 0, p.rows[0])
+	r.scope.paragraph(p.text)
+	const linesOfAHead = 12
+	if len(p.text) > longestTitle || isCaption(p.text) {
+		r.linesAbove = nil
+	}
+	if len(p.text) <= longestTitle {
+		r.linesAbove = append(r.linesAbove[max(0, len(r.linesAbove)-linesOfAHead):], p.text)
+	}
+}
+
+// figureAt returns a figure with no value or role yet, but with its cell's place and flaws.
+func (r *reader) figureAt(row, column int, cell cells.Cell) figure {
+	f := figure{strayed: r.scope.strayed, amount: Amount{Seen: phrase.Shorten(oneLine(cell.Text), longestName), Place: cell.Place, Row: row, Column: column}}
+	if page := cell.Place.Page; page > 0 && page <= len(r.pages) {
+		f.amount.Scanned = r.pages[page-1].Scanned
+	}
+	switch {
+	case cell.Flaw == cells.Hidden:
+		f.leaveOut(diag.Say("it is hidden in the file", "jest ukryta w pliku"))
+	case cell.Flaw == cells.Struck && len(cell.Others) == 0:
+		f.leaveOut(struckOut())
+	case cell.Flaw == cells.Unsure:
+		f.amount.Others = append([]string{}, cell.Others...)
+		f.amount.doubt(unsure(cell.Others))
+	}
+	return f
+}
+
+func struckOut() diag.Text { return diag.Say("it is struck out", "jest przekreślona") }
+
+// add keeps a figure once for each of its groups, and accounts for what was struck out beside it.
+func (r *reader) add(f *figure) {
+	if cell := r.rows[f.amount.Row].Cells[f.amount.Column]; cell.Flaw == cells.Struck {
+		for _, text := range cell.Others {
+			if amounts := phrase.Amounts(text); amounts != nil {
+				struck := *f
+				struck.amount.Seen, struck.amount.Doubts, struck.amount.LeftOut = text, nil, struckOut()
+				struck.read(amounts[0].Value)
+				r.figures = append(r.figures, &struck)
+			}
+		}
+	}
+	if len(f.symbols) < 2 {
+		r.figures = append(r.figures, f)
+		return
+	}
+	for symbol := range slices.Chunk(f.symbols, 1) {
+		one := *f
+		one.symbols = symbol
+		r.figures = append(r.figures, &one)
+	}
+}

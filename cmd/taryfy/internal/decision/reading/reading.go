@@ -1,0 +1,298 @@
+package reading
+
+import (
+	"cmp"
+	"slices"
+	"strconv"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"taryfy/cmd/taryfy/internal/decision/cells"
+	"taryfy/cmd/taryfy/internal/decision/facts"
+	"taryfy/cmd/taryfy/internal/decision/phrase"
+	"taryfy/cmd/taryfy/internal/diag"
+)
+
+// What a tariff file may hold.
+const (
+	MaxGroups  = 500
+	MaxPeriods = 40
+)
+
+var services = map[phrase.Service]Service{phrase.Water: Water, phrase.Sewage: Sewage}
+
+// settler turns figures into a reading.
+type settler struct {
+	*Reading
+
+	stated facts.Facts
+	term   term
+	basis  phrase.Tax // of the amounts that are marked neither net nor gross
+}
+
+// Of reads a document. Past a limit it stops, and TooLarge says so.
+func Of(doc *cells.Document) *Reading {
+	r := walk(doc)
+	s := settler{Reading: &Reading{Unread: doc.Unread}, stated: facts.Read(doc.Rows)}
+	if len(r.figures) > MaxAmounts {
+		s.Amounts = make([]Amount, len(r.figures))
+		return s.Reading
+	}
+	settleTaxes(r.figures)
+	for _, f := range r.figures {
+		settleKind(f)
+	}
+	figures := settleServices(r.figures, r.descriptions, s.stated)
+	countFollowing(figures)
+	billed := s.billed(figures)
+	if s.term = termOf(billed, s.stated); s.term.count() <= MaxPeriods {
+		s.settleBasis(billed)
+		for _, service := range []phrase.Service{phrase.Water, phrase.Sewage} {
+			own := slices.DeleteFunc(slices.Clone(billed), func(f *figure) bool { return f.Service != service })
+			s.addGroups(service, groupsOf(own, r.descriptions, service))
+			s.addUnpriced(service, r.descriptions, doc)
+		}
+		s.addOthers(figures)
+	}
+	s.Periods, s.PeriodDoubts = s.term.lengths(), s.term.doubts
+	s.addFacts()
+	s.confirmByGross()
+	s.Review()
+	return s.Reading
+}
+
+// TooLarge returns an error if the reading is past a limit.
+func (r *Reading) TooLarge() error {
+	counts := map[Service]int{}
+	for _, g := range r.Groups {
+		counts[g.Service]++
+	}
+	switch {
+	case len(r.Amounts) > MaxAmounts:
+		return diag.Say("the document has too many amounts: the limit is %d", "dokument ma za dużo kwot: limit to %d", MaxAmounts)
+	case max(counts[Water], counts[Sewage]) > MaxGroups || len(r.Periods) > MaxPeriods:
+		return diag.Say("the document has too many groups or periods: the limits are %d and %d", "dokument ma za dużo grup lub okresów: limity to %d i %d", MaxGroups, MaxPeriods)
+	}
+	return nil
+}
+
+// billed returns the figures that are some group's prices, and gives the others their reasons.
+func (s *settler) billed(figures []*figure) []*figure {
+	isBilled := func(f *figure) bool {
+		return f.amount.Used() && f.Service != 0 && f.Kind != 0 && (f.Aside == "" || f.Aside == "extra-meter" && f.Kind == phrase.Standing)
+	}
+	for _, f := range figures {
+		if f.Kind == phrase.Volume && f.Aside == "" && f.value.GreaterThan(neverM3) && f.value.Exponent() < 0 {
+			f.Kind = 0
+		}
+	}
+	rough := termOf(slices.DeleteFunc(slices.Clone(figures), func(f *figure) bool { return !isBilled(f) }), s.stated)
+	return slices.DeleteFunc(slices.Clone(figures), func(f *figure) bool {
+		if isBilled(f) && rough.ended(f.Period) {
+			f.Aside = "previous"
+		}
+		if !isBilled(f) {
+			f.leaveOut(reasonFor(f))
+		}
+		return !f.amount.Used()
+	})
+}
+
+// settleBasis decides what the amounts are that no word calls net or gross.
+func (s *settler) settleBasis(billed []*figure) {
+	has := func(tax phrase.Tax) bool {
+		return slices.ContainsFunc(billed, func(f *figure) bool { return f.Tax == tax && f.hasValue() })
+	}
+	if s.basis = s.stated.Tax; s.basis == 0 {
+		if s.basis = phrase.Net; has(phrase.Gross) && !has(phrase.Net) {
+			s.basis = phrase.Gross
+		}
+		if has(0) {
+			s.TaxDoubts = []diag.Text{diag.Say("some prices are marked neither net nor gross", "przy części cen nie podano, czy są netto, czy brutto")}
+		}
+	}
+	for _, f := range billed {
+		f.Tax = cmp.Or(f.Tax, s.basis)
+	}
+}
+
+func (s *settler) addGroups(service phrase.Service, groups []*group) {
+	othersStand := slices.ContainsFunc(groups, func(g *group) bool { return g.has(phrase.Standing, "") })
+	for _, g := range groups {
+		if len(s.Amounts) > MaxAmounts {
+			return
+		}
+		entry := s.entryOf(g, service)
+		first := len(s.Amounts)
+		for _, f := range g.figures {
+			if f.amount.Used() && !f.waived && !f.empty {
+				s.addPrice(f, g, &entry)
+			}
+		}
+		s.Groups = append(s.Groups, entry)
+		if first == len(s.Amounts) {
+			continue
+		}
+		switch a := &s.Amounts[first]; {
+		case g.symbol.Key == "" && len(groups) > 1 && g.name+g.variant == "":
+			a.doubt(diag.Say("it names no group, though other prices do", "nie wskazuje grupy, choć inne ceny to robią"))
+		case g.symbol.Key == "" && len(groups) > 1 && !phrase.NamesCustomers(g.name+" "+g.variant):
+			a.doubt(diag.Say("is %q a group of customers?", "czy „%s” to grupa odbiorców?", phrase.Shorten(entry.Name, longestName)))
+		case othersStand && !g.has(phrase.Standing, ""):
+			a.doubt(diag.Say("other groups have a standing charge, and none was found for this one", "inne grupy mają abonament, a dla tej go nie znaleziono"))
+		}
+	}
+}
+
+func (r *Reading) nextID(service Service) string {
+	letter, last := strings.ToUpper(string(service[:1])), 0
+	for _, g := range r.Groups {
+		if number, err := strconv.Atoi(strings.TrimPrefix(g.ID, letter)); err == nil {
+			last = max(last, number)
+		}
+	}
+	return letter + strconv.Itoa(last+1)
+}
+
+// entryOf says who belongs to a group.
+func (s *settler) entryOf(g *group, service phrase.Service) Group {
+	entry := Group{ID: s.nextID(services[service]), Service: services[service], Label: g.symbol.Printed}
+	if word, rest, _ := strings.Cut(entry.Label, " "); strings.HasPrefix(strings.ToLower(word), "grup") && rest != "" {
+		entry.Label = "Grupa " + strings.ReplaceAll(rest, "|", "1")
+	}
+	var own, shared []string
+	for _, d := range g.described {
+		if entry.BillingMonths = cmp.Or(entry.BillingMonths, d.billing); len(d.symbols) > 1 {
+			shared = append(shared, d.text)
+		} else if d.text != "" {
+			own = append(own, d.text)
+		}
+	}
+	own = append(own, g.name)
+	entry.Name = strings.Trim(strings.TrimRight(own[0], " .,;")+", "+g.variant, " ,")
+	if first, size := utf8.DecodeRuneInString(entry.Name); size > 0 {
+		entry.Name = string(unicode.ToUpper(first)) + entry.Name[size:]
+	}
+	text := strings.Join(append(own, g.variant), "; ")
+	traits := phrase.TraitsOf(text)
+	entry.Customers, entry.Metering, entry.Invoice, entry.Services = traits.Customers, strings.Join(traits.Metering, ", "), traits.Invoice, traits.Services
+	for _, f := range g.figures {
+		entry.BillingMonths = cmp.Or(entry.BillingMonths, f.billing)
+	}
+	entry.BillingMonths = cmp.Or(entry.BillingMonths, phrase.BillingMonths(phrase.Fold(text)), phrase.BillingMonths(phrase.Fold(strings.Join(shared, "; "))), s.stated.BillingMonths)
+	if place, isGmina := strings.CutPrefix(cmp.Or(g.variant, g.name), "Gmina "); isGmina && len(strings.Fields(place)) <= 3 && (g.symbol.Key == "" || g.variant != "") {
+		entry.Gminas, entry.Customers = []string{place}, nil
+	}
+	return entry
+}
+
+// addPrice enters a figure under its group's key, once for each period that it covers.
+func (s *settler) addPrice(f *figure, g *group, entry *Group) {
+	a := f.amount
+	a.Service, a.Group, a.Gross, a.Kind = entry.Service, entry.ID, f.Tax == phrase.Gross, PerM3
+	if f.Kind == phrase.Standing {
+		a.Kind = s.standingKind(f, &a, entry)
+	}
+	from, to := s.term.covered(f.Period)
+	if s.term.stretch[f.Period].to != 0 {
+		for a.Period = from + 1; a.Period <= to; a.Period++ {
+			s.Amounts = append(s.Amounts, a)
+		}
+		return
+	}
+	// An amount with no period fills those for which the group has no other.
+	taken := make([]bool, s.term.count())
+	for _, other := range g.figures {
+		if other.Kind == f.Kind && other.Tax == f.Tax && other.Aside == f.Aside && s.term.stretch[other.Period].to != 0 && !other.empty {
+			for from, to := s.term.covered(other.Period); from < to; from++ {
+				taken[from] = true
+			}
+		}
+	}
+	if len(taken) > 1 && !f.Period.Whole && (f.Period.First == 0 && f.Period.Days.From == 0 || !slices.Contains(taken, true)) {
+		a.doubt(diag.Say("it names no period", "nie wskazuje okresu"))
+	}
+	if !slices.Contains(taken, true) {
+		s.Amounts = append(s.Amounts, a)
+	} else if !slices.Contains(taken, false) {
+		f.leaveOut(diag.Say("it fits no period", "nie pasuje do żadnego okresu"))
+	}
+	for period := range taken {
+		if a.Period = period + 1; !taken[period] && slices.Contains(taken, true) {
+			s.Amounts = append(s.Amounts, a)
+		}
+	}
+}
+
+// UnitUnknown is the doubt on a standing charge that was taken to be monthly.
+func UnitUnknown() diag.Text {
+	return diag.Say("nothing says whether it is due each month or each bill", "nie podano, czy płaci się ją co miesiąc, czy za każdy rachunek")
+}
+
+func (s *settler) standingKind(f *figure, a *Amount, entry *Group) Kind {
+	kinds := [2]Kind{PerMonth, PerBill}
+	if f.Aside != "" {
+		kinds = [2]Kind{ExtraMeterMonth, ExtraMeterBill}
+		a.doubt(diag.Say("check that it is this group's charge for an additional meter", "sprawdź, czy to opłata tej grupy za dodatkowy wodomierz"))
+	} else if f.forBoth {
+		entry.StandingCovers = "both"
+	}
+	switch per := cmp.Or(f.Per, s.stated.StandingPer); {
+	case per == 0:
+		a.doubt(UnitUnknown())
+	case per > 1 && cmp.Or(entry.BillingMonths, per) != per:
+		a.doubt(diag.Say("it covers %d months, but a bill covers %d", "obejmuje %d mies., a rachunek %d mies.", per, entry.BillingMonths))
+		return kinds[1]
+	case per > 1:
+		entry.BillingMonths = per
+		return kinds[1]
+	case per == phrase.PerBill:
+		return kinds[1]
+	}
+	return kinds[0]
+}
+
+// addUnpriced adds the numbered groups that the document describes and whose prices were not found.
+func (s *settler) addUnpriced(service phrase.Service, descriptions []description, doc *cells.Document) {
+	priced := map[string]bool{}
+	for _, g := range s.Groups {
+		if symbols, _ := phrase.Symbols(g.Label, true); symbols != nil && g.Service == services[service] {
+			priced[keyOf(symbols[0], service)] = true
+		}
+	}
+	for _, d := range descriptions {
+		key := keyOf(d.symbols[0], service)
+		number, err := strconv.Atoi(key)
+		isKnown := slices.ContainsFunc(slices.Concat(d.symbols, d.aliases), func(symbol phrase.Symbol) bool { return priced[keyOf(symbol, service)] })
+		if d.service != service || isKnown || err != nil || !priced[strconv.Itoa(number-1)] && !priced[strconv.Itoa(number+1)] || len(s.Groups) > 2*MaxGroups {
+			continue
+		}
+		priced[key] = true
+		entry := s.entryOf(&group{symbol: d.symbols[0], described: []description{d}}, service)
+		s.Groups = append(s.Groups, entry)
+		s.Amounts = append(s.Amounts, Amount{
+			Service: entry.Service, Group: entry.ID, Kind: PerM3, Gross: s.Gross(), Row: d.row, Place: doc.Rows[d.row].Cells[0].Place,
+			Doubts: []diag.Text{diag.Say("the document describes this group, but its price was not found", "dokument opisuje tę grupę, ale nie znaleziono jej ceny")},
+		})
+	}
+}
+
+func (s *settler) addFacts() {
+	d := s.stated.Decision
+	s.Facts = Facts{Utility: s.stated.Utility, Gminas: s.stated.Gminas, TERYT: s.stated.TERYT, Authority: d.Authority, Number: d.Number, OddNumber: d.OddNumber}
+	if d.Date != 0 {
+		s.Facts.Date = d.Date.String()
+	}
+	if s.term.start != 0 && !s.term.dayless && !s.stated.MonthFirst {
+		s.Facts.Starts = s.term.start.String()
+	}
+	if s.stated.MonthFirst {
+		s.PeriodDoubts = append(s.PeriodDoubts, diag.Say("some dates are written month first, so none is trusted", "w części dat miesiąc stoi przed dniem, więc żadna nie jest pewna"))
+	}
+	for _, g := range s.Groups {
+		if g.Gminas != nil && !slices.Contains(s.Facts.Gminas, g.Gminas[0]) {
+			s.Facts.Gminas, s.Facts.TERYT = append(s.Facts.Gminas, g.Gminas[0]), ""
+		}
+	}
+}

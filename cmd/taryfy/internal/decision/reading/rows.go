@@ -1,0 +1,136 @@
+package reading
+
+import (
+	"cmp"
+	"regexp"
+	"slices"
+	"strconv"
+	"strings"
+
+	"taryfy/cmd/taryfy/internal/decision/phrase"
+	"taryfy/wasm/civil"
+)
+
+// labelTexts returns the labels of a run of rows, with those filled in that
+// formats with no merges leave out. Above holds the labels of the row before.
+func labelTexts(run []line, columns []column, above []string) [][]string {
+	texts := make([][]string, len(run))
+	for r, l := range run {
+		texts[r] = make([]string, len(columns))
+		for c, col := range columns {
+			if !col.priced && col.topic != "number" && col.topic != "remarks" && !l.merged(c) {
+				texts[r][c] = l.text(c)
+			}
+		}
+	}
+	gatherGroups(texts, columns, above != nil)
+	for _, row := range texts {
+		for c := range min(len(row), len(above)) {
+			// A new label on the left begins the row anew; its number does not.
+			if columns[c].priced || row[c] != "" && row[c] != above[c] && (c > 0 || columns[c].topic != "" || !rowNumber.MatchString(row[c])) {
+				break
+			}
+			row[c] = cmp.Or(row[c], above[c])
+		}
+		above = row
+	}
+	return texts
+}
+
+// gatherGroups handles a group's label that stands beside the middle of its rows,
+// or is wrapped over them. The rows of a group begin where the first item recurs.
+func gatherGroups(texts [][]string, columns []column, continued bool) {
+	kindOf := func(row []string, c int) phrase.Kind { return phrase.Read(phrase.Shorten(row[c], longestName)).Kind }
+	item := slices.IndexFunc(texts[0], func(text string) bool { return phrase.Says("item", phrase.Fold(phrase.Unlisted(text))) })
+	if item < 1 || kindOf(texts[0], item) == 0 || continued && kindOf(texts[0], item) != phrase.Volume {
+		return
+	}
+	var cycles [][][]string
+	start := 0
+	for r := 1; r <= len(texts); r++ {
+		if r == len(texts) || kindOf(texts[r], item) == kindOf(texts[0], item) && kindOf(texts[r-1], item) != kindOf(texts[0], item) {
+			cycles, start = append(cycles, texts[start:r]), r
+		}
+	}
+	for c := range item {
+		var gathered []string
+		for _, cycle := range cycles {
+			var pieces []string
+			for _, row := range cycle {
+				if row[c] != "" && !slices.Contains(pieces, row[c]) {
+					pieces = append(pieces, row[c])
+				}
+			}
+			isWrapped := len(pieces) == 2 && (phrase.StartsLower(pieces[1]) && len(pieces[0]) > len("Grupa 10") || strings.EqualFold(pieces[0], "grupa")) && readLabel(pieces[1], "").symbols == nil
+			if len(pieces) == 1 || isWrapped && columns[c].topic != "description" {
+				gathered = append(gathered, strings.Join(pieces, " "))
+			}
+		}
+		for i := 0; i < len(cycles) && len(gathered) == len(cycles); i++ {
+			for _, row := range cycles[i] {
+				row[c] = gathered[i]
+			}
+		}
+	}
+}
+
+var (
+	serialDay     = regexp.MustCompile(`^[345]\d{4}$`)
+	leadingNumber = regexp.MustCompile(`^\d{1,2}\b`)
+)
+
+// wording turns a bare value into the words that its column's topic implies.
+func wording(texts []string, columns []column, c int) string {
+	day := func(text string) string {
+		if serial, err := strconv.Atoi(text); err == nil && serialDay.MatchString(text) {
+			return (civil.Of(2000, 1, 1) + civil.Date(serial-36526)).String() // a spreadsheet's count of days
+		}
+		return text
+	}
+	switch text := texts[c]; {
+	case text == "":
+	case columns[c].topic == "period" && numeral.MatchString(text):
+		return "rok " + text
+	case columns[c].topic == "from":
+		text = "od " + day(text)
+		if end := slices.IndexFunc(columns, func(col column) bool { return col.topic == "to" }); end >= 0 {
+			text += " do " + day(texts[end])
+		}
+		return text
+	case columns[c].topic == "to" && !slices.ContainsFunc(columns, func(col column) bool { return col.topic == "from" }):
+		return "do " + day(text)
+	case columns[c].topic == "to", columns[c].topic == "billing", columns[c].topic == "" && strings.Trim(text, "0123456789.,% ") == "":
+	default:
+		return text
+	}
+	return ""
+}
+
+// billingMonths reads a cell under or beside the words for a billing period.
+func billingMonths(text string) int {
+	if months, _ := strconv.Atoi(leadingNumber.FindString(text)); months > 0 && months <= 12 {
+		return months
+	}
+	return phrase.BillingMonths("okres rozliczeniowy " + phrase.Fold(text))
+}
+
+// labelColumns returns the columns that label a price, the nearest first. Of
+// tables side by side, only the price's own counts.
+func labelColumns(columns []column, price int) (found []int) {
+	add := func(c int) {
+		twin := func(other int) bool {
+			return len(columns[c].headings) > 0 && len(columns[other].headings) > 0 && columns[other].headings[0] == columns[c].headings[0] &&
+				slices.ContainsFunc(columns[min(c, other):max(c, other)], func(col column) bool { return col.priced })
+		}
+		if !columns[c].priced && !slices.ContainsFunc(found, twin) {
+			found = append(found, c)
+		}
+	}
+	for c := price - 1; c >= 0; c-- {
+		add(c)
+	}
+	for c := price + 1; c < len(columns); c++ {
+		add(c)
+	}
+	return found
+}
