@@ -6,6 +6,8 @@ import { fail, fetchText, loadEngine, ready } from "./engine";
 import { Form } from "./form";
 
 const element = byId("comparison");
+// A site's own template may predate the overview.
+if (!document.getElementById("overview")) byId("ranking").insertAdjacentHTML("beforebegin", '<div id="overview"></div>');
 const form = new Form(element);
 const writeAddress = followAddress(form, element);
 

@@ -64,6 +64,20 @@ func TestBarsShareOneScale(t *testing.T) {
 	}
 }
 
+func TestWideBarsStandBetweenLabelsAndValues(t *testing.T) {
+	drawn := read(t, chart.Bars(chart.Frame{Wide: true}, chart.Keys{}, []chart.Bar{
+		{Label: "Górna", Detail: "powiat x", Value: "20 zł", Segments: [4]int64{2000}},
+		{Label: strings.Repeat("Dolna ", 30), Above: "pominięto 7", Value: "10 zł", Segments: [4]int64{1000}},
+	}))
+	long, short := drawn.Boxes[1], drawn.Boxes[2]
+	if long.X != short.X || long.Width/2 != short.Width || long.Width < 350 || long.X+long.Width > 740 {
+		t.Errorf("the bars are %+v and %+v", long, short)
+	}
+	if got := strings.Join(drawn.Texts, "|"); !strings.HasPrefix(got, "Górna|powiat x|20 zł|pominięto 7|Dolna") || !strings.HasSuffix(got, "…|10 zł") {
+		t.Errorf("the texts are %s", got)
+	}
+}
+
 func TestLinesStartAtZeroAndDifferInGrey(t *testing.T) {
 	series := make([]chart.Series, 4)
 	for i := range series {
@@ -75,8 +89,8 @@ func TestLinesStartAtZeroAndDifferInGrey(t *testing.T) {
 	}
 	dashes := map[string]bool{}
 	for _, path := range drawn.Paths[5:] {
-		// The plot runs from y = 218 up to 58, so 700 of 800 zł is at 78.
-		if dashes[path.Dashes] = true; path.D != "M 36 218 340 78" {
+		// The plot runs from y = 222 up to 62, so 700 of 800 zł is at 82.
+		if dashes[path.Dashes] = true; path.D != "M 38 222 340 82" {
 			t.Errorf("a line runs %s", path.D)
 		}
 	}

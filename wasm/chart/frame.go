@@ -12,9 +12,10 @@ import (
 )
 
 const (
-	width  = 360
-	margin = 10
-	inner  = width - 2*margin
+	// A chart is drawn for a phone's width or, if Wide, for a desktop's or a printed page's.
+	width     = 360
+	wideWidth = 800
+	margin    = 10
 
 	ink   = "#14212b"
 	muted = "#4a5863"
@@ -28,35 +29,46 @@ type Frame struct {
 	Title       string
 	Subtitle    string // says for which day
 	Description string // the gist, for a screen reader
-	Source      string
+	Source      string // in one line or several
+	Wide        bool   // for bars only
 }
 
 // canvas is a chart being drawn from the top down.
 type canvas struct {
 	markup.Writer
-	frame Frame
-	y     int
+	frame         Frame
+	width, margin int
+	size          int // of ordinary text
+	y             int
 }
 
 func newCanvas(frame Frame) *canvas {
-	c := &canvas{frame: frame, y: 6}
-	c.paragraph(frame.Title, 14, "font-weight", "700")
-	c.paragraph(frame.Subtitle, 12, "fill", muted)
-	c.y += 8
+	c, title := &canvas{frame: frame, width: width, margin: margin, size: 13, y: 6}, 16
+	if frame.Wide {
+		c.width, c.margin, c.size, c.y, title = wideWidth, 2*margin, 15, 14, 22
+	}
+	c.paragraph(frame.Title, title, "font-weight", "700")
+	c.y += 2
+	c.paragraph(frame.Subtitle, c.size, "fill", muted)
+	c.y += 10
 	return c
 }
 
+func (c *canvas) inner() int { return c.width - 2*c.margin }
+
 func (c *canvas) done() markup.Fragment {
-	c.y += 4
-	c.paragraph(c.frame.Source, 11, "fill", muted)
+	c.y += 6
+	for line := range strings.SplitSeq(c.frame.Source, "\n") {
+		c.paragraph(line, 12, "fill", muted)
+	}
 	var w markup.Writer
-	id, height := c.frame.ID, n(c.y+margin)
-	w.Open("svg", "xmlns", "http://www.w3.org/2000/svg", "id", id, "class", "chart", "viewBox", "0 0 "+n(width)+" "+height,
+	id, height := c.frame.ID, n(c.y+c.margin)
+	w.Open("svg", "xmlns", "http://www.w3.org/2000/svg", "id", id, "class", "chart"+markup.If(c.frame.Wide, " wide"), "viewBox", "0 0 "+n(c.width)+" "+height,
 		"role", "img", "aria-labelledby", id+"-title", "aria-describedby", id+"-text",
-		"font-family", "system-ui, Arial, sans-serif", "font-size", "12", "fill", ink)
+		"font-family", "system-ui, Arial, sans-serif", "font-size", n(c.size), "fill", ink)
 	w.Element("title", c.frame.Title, "id", id+"-title")
 	w.Element("desc", c.frame.Subtitle+". "+c.frame.Description, "id", id+"-text")
-	w.Empty("rect", "width", n(width), "height", height, "fill", paper)
+	w.Empty("rect", "width", n(c.width), "height", height, "fill", paper)
 	return w.Fragment(c.Done()).Done()
 }
 
@@ -71,14 +83,14 @@ func (c *canvas) label(x, y int, text string, attributes ...string) {
 
 // paragraph writes text across the chart, in as many lines as it needs.
 func (c *canvas) paragraph(text string, size int, attributes ...string) {
-	attributes = append(attributes, "font-size", n(size))
+	attributes, inner := append(attributes, "font-size", n(size)), c.inner()
 	for text != "" {
 		end := len(text)
 		for textWidth(text[:end], size) > inner && strings.LastIndexByte(text[:end], ' ') > 0 {
 			end = strings.LastIndexByte(text[:end], ' ')
 		}
 		c.y += size + 4
-		c.label(margin, c.y, clip(text[:end], inner, size), attributes...)
+		c.label(c.margin, c.y, clip(text[:end], inner, size), attributes...)
 		text = strings.TrimLeft(text[end:], " ")
 	}
 }
@@ -93,18 +105,18 @@ func clip(text string, room, size int) string {
 // legend lays keys out in rows. mark draws key i's sample with its corner at x, y.
 func (c *canvas) legend(keys []string, markWidth int, mark func(i, x, y int)) {
 	const row, gap = 20, 14
-	x := margin
+	x := c.margin
 	for i, key := range keys {
 		if key == "" {
 			continue
 		}
-		key = clip(key, inner-markWidth-5, 12)
-		needs := markWidth + 5 + textWidth(key, 12)
-		if x > margin && x+needs > width-margin {
-			x, c.y = margin, c.y+row
+		key = clip(key, c.inner()-markWidth-5, c.size)
+		needs := markWidth + 5 + textWidth(key, c.size)
+		if x > c.margin && x+needs > c.width-c.margin {
+			x, c.y = c.margin, c.y+row
 		}
 		mark(i, x, c.y)
-		c.label(x+markWidth+5, c.y+11, key)
+		c.label(x+markWidth+5, c.y+12, key)
 		x += needs + gap
 	}
 	c.y += row

@@ -67,7 +67,7 @@ func newPlot(c *canvas, axes Axes, series ...Series) *plot {
 	step := gridStep(highest)
 	p := &plot{canvas: c, axes: axes, top: c.y + 24, topValue: max(1, (highest+step-1)/step) * step, plotRise: 160}
 	whole := func(grosze int64) string { return strconv.FormatInt(grosze/100, 10) }
-	p.left = margin + textWidth(whole(p.topValue), 12) + 6
+	p.left = margin + textWidth(whole(p.topValue), c.size) + 6
 	p.plotWidth = width - 2*margin - p.left
 	c.label(margin, c.y+10, axes.YTitle, "fill", muted)
 	for value := int64(0); value <= p.topValue; value += step {
@@ -77,7 +77,7 @@ func newPlot(c *canvas, axes Axes, series ...Series) *plot {
 	c.y = p.height(0) + 18
 	free := 0
 	for _, tick := range axes.Ticks {
-		if x, half := p.x(tick.X), textWidth(tick.Label, 12)/2; x-half >= free {
+		if x, half := p.x(tick.X), textWidth(tick.Label, c.size)/2; x-half >= free {
 			c.Empty("path", "d", "M"+n(x)+" "+n(p.height(0))+"v4", "stroke", muted)
 			c.label(x, c.y, tick.Label, "text-anchor", "middle", "fill", muted)
 			free = x + half + 6
@@ -140,7 +140,7 @@ func Steps(frame Frame, axes Axes, steps []Step) markup.Fragment {
 			path.WriteString("M" + n(x) + " " + n(y))
 		}
 		path.WriteString("H" + n(p.x(step.End)))
-		if needs := textWidth(step.Label, 12); step.Label != "" && x >= free && x+needs < width {
+		if needs := textWidth(step.Label, c.size); step.Label != "" && x >= free && x+needs < width {
 			c.label(x+3, y-6, step.Label, "font-weight", "700")
 			free = x + needs + 6
 		}

@@ -48,7 +48,7 @@ func NewCurves(rows []*Row) Curves {
 func (r *Row) costAt(m3 int) int64 {
 	query := r.query
 	query.M3 = number.Int(m3)
-	return r.Price(query).Grosze
+	return r.Estimate(query).Grosze
 }
 
 func (c *Curves) addFlips(rows []*Row, a, b int) {

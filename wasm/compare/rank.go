@@ -1,9 +1,6 @@
 package compare
 
-import (
-	"cmp"
-	"slices"
-)
+import "slices"
 
 // The orders of a ranking, the default first.
 const (
@@ -19,7 +16,7 @@ var Orders = []string{Cheapest, Dearest, ByName, ByChange}
 // Rank numbers rows by cost within their classes and returns them in an order,
 // class by class. They come in the order of their gminas' names.
 func Rank(named []*Row, order string) []*Row {
-	ranked := sorted(named, func(row *Row) int64 { return row.Grosze })
+	ranked := Sort(named, Cheapest)
 	first := 0
 	for i, row := range ranked {
 		if i > 0 && row.Class() != ranked[i-1].Class() {
@@ -29,20 +26,28 @@ func Rank(named []*Row, order string) []*Row {
 			row.Rank = ranked[i-1].Rank
 		}
 	}
-	switch order {
-	case Dearest:
-		return sorted(named, func(row *Row) int64 { return -row.Grosze })
-	case ByName:
-		return sorted(named, func(*Row) int64 { return 0 })
-	case ByChange:
-		return sorted(named, func(row *Row) int64 {
-			if change := row.Change(); change.Valid {
-				return -change.Decimal.CoefficientInt64()
+	if order == Cheapest || order == "" {
+		return ranked
+	}
+	return Sort(named, order)
+}
+
+// Sort returns rows in an order, class by class. Those that are level keep their own.
+func Sort(rows []*Row, order string) []*Row {
+	return sorted(rows, func(row *Row) int64 {
+		switch order {
+		case Dearest:
+			return -row.Grosze
+		case ByName:
+			return 0
+		case ByChange:
+			if tenths, known := row.yearlyChange(); known {
+				return -tenths
 			}
 			return 1 << 62
-		})
-	}
-	return ranked
+		}
+		return row.Grosze
+	})
 }
 
 func sorted(rows []*Row, key func(*Row) int64) []*Row {
@@ -54,7 +59,17 @@ func sorted(rows []*Row, key func(*Row) int64) []*Row {
 	for i, row := range rows {
 		keys[i] = keyed{int(row.Class()), i, key(row)}
 	}
-	slices.SortFunc(keys, func(a, b keyed) int { return cmp.Or(a.class-b.class, cmp.Compare(a.key, b.key), a.place-b.place) })
+	slices.SortFunc(keys, func(a, b keyed) int {
+		switch {
+		case a.class != b.class:
+			return a.class - b.class
+		case a.key < b.key:
+			return -1
+		case a.key > b.key:
+			return 1
+		}
+		return a.place - b.place
+	})
 	out := make([]*Row, len(rows))
 	for i, k := range keys {
 		out[i] = rows[k.place]

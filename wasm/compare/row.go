@@ -62,30 +62,70 @@ func (c Class) String() string { return [...]string{"both", "water", "sewage"}[c
 type Row struct {
 	*Entry
 	Pick
-	Bill   *engine.Bill
-	Grosze int64 // the total, quick to sort by
-	Rank   int   // within its class, from the cheapest; set by Rank
+	Bill   *engine.Bill // nil in a row from Estimate, until Itemise
+	Grosze int64        // the total, quick to sort by
+	Rank   int          // within its class, from the cheapest; set by Rank
 
-	query       Query
-	change      decimal.NullDecimal
-	changeKnown bool
-	fromLapsed  bool // the change is from an earlier tariff that was past its term
+	query  Query
+	stop   *Stop
+	change yearlyChange
+}
+
+// yearlyChange is what a row remembers of the same bill a year earlier.
+type yearlyChange struct {
+	tenths     int64 // of a percent
+	asked      bool
+	known      bool
+	fromLapsed bool // it is unknown because the tariff of that time was past its term
 }
 
 // Price returns the entry's row, or nil if it has no prices for the day.
 func (e *Entry) Price(query Query) *Row {
+	if row := e.row(&query); row != nil && row.price() {
+		return row
+	}
+	return nil
+}
+
+// Estimate is Price for a row that may only be counted and put in order, and is many
+// times quicker. Before it is shown, it must be itemised.
+func (e *Entry) Estimate(query Query) *Row {
+	row := e.row(&query)
+	if row == nil {
+		return nil
+	}
+	var known bool
+	if row.Grosze, known = row.stop.estimate(&query); !known && !row.price() {
+		return nil
+	}
+	return row
+}
+
+// Itemise gives the row its bill, if it has none yet.
+func (r *Row) Itemise() *Row {
+	if r.Bill == nil {
+		r.price()
+	}
+	return r
+}
+
+func (e *Entry) row(query *Query) *Row {
 	stop := e.stopOn(query.On, query.Today)
 	if stop == nil || stop.Picks[query.Customer].Groups == [2]string{} { // the tariff has no group in this gmina
 		return nil
 	}
-	bill, err := engine.Price(stop.Tariff, engine.Request{
-		Groups: stop.Picks[query.Customer].Groups, On: query.On, Months: year,
-		M3: decimal.NewNullDecimal(query.M3), Persons: cmp.Or(query.Persons, advice.TypicalPersons),
+	return &Row{Entry: e, Pick: stop.Picks[query.Customer], query: *query, stop: stop}
+}
+
+func (r *Row) price() (priced bool) {
+	bill, err := engine.Price(r.stop.Tariff, engine.Request{
+		Groups: r.Groups, On: r.query.On, Months: year,
+		M3: decimal.NewNullDecimal(r.query.M3), Persons: cmp.Or(r.query.Persons, advice.TypicalPersons),
 	})
-	if err != nil {
-		return nil
+	if err == nil {
+		r.Bill, r.Grosze = bill, number.Hundredths(bill.Total)
 	}
-	return &Row{Entry: e, Pick: stop.Picks[query.Customer], Bill: bill, Grosze: number.Hundredths(bill.Total), query: query}
+	return err == nil
 }
 
 // Class returns which services the row covers.
@@ -107,36 +147,56 @@ func (r *Row) PerM3() decimal.NullDecimal {
 	return decimal.NewNullDecimal(r.Bill.Total.DivRound(r.query.M3, 2))
 }
 
-// Change returns the percentage by which the same bill has changed in a year, if
-// the prices of a year before are known.
-func (r *Row) Change() decimal.NullDecimal {
-	if !r.changeKnown {
+// Lapsed reports whether the row's day is past its tariff's term, so that its prices are assumed.
+func (r *Row) Lapsed() bool { return r.query.On > r.stop.Tariff.TermEnd() }
+
+// Change returns the percentage by which the same bill has changed in a year. Nobody
+// knows that unless a tariff was within its term on both days.
+func (r *Row) Change() decimal.NullDecimal { return percentOf(r.yearlyChange()) }
+
+func (r *Row) yearlyChange() (tenths int64, known bool) {
+	if !r.change.asked && !r.Lapsed() {
 		earlier := r.query
 		earlier.On = earlier.On.AddMonths(-year)
-		before := r.Price(earlier)
-		r.change, r.changeKnown = r.ChangeFrom(before), true
-		r.fromLapsed = r.change.Valid && before.Bill.Area != r.Bill.Area && earlier.On > before.Bill.Area.TermEnd()
+		if before := r.Estimate(earlier); before != nil && before.Lapsed() {
+			r.change.fromLapsed = true
+		} else {
+			r.change.tenths, r.change.known = r.riseFrom(before)
+		}
+		r.change.asked = true
 	}
-	return r.change
+	return r.change.tenths, r.change.known
 }
 
 // ChangeFrom returns the change in percent from a row for the same services.
-func (r *Row) ChangeFrom(before *Row) decimal.NullDecimal {
+func (r *Row) ChangeFrom(before *Row) decimal.NullDecimal { return percentOf(r.riseFrom(before)) }
+
+func (r *Row) riseFrom(before *Row) (tenths int64, known bool) {
 	if before == nil || before.Class() != r.Class() || before.Grosze <= 0 {
+		return 0, false
+	}
+	return divide((r.Grosze-before.Grosze)*1000, before.Grosze), true
+}
+
+func percentOf(tenths int64, known bool) decimal.NullDecimal {
+	if !known {
 		return decimal.NullDecimal{}
 	}
-	return decimal.NewNullDecimal(r.Bill.Total.Sub(before.Bill.Total).Shift(2).DivRound(before.Bill.Total, 1))
+	return decimal.NewNullDecimal(decimal.New(tenths, -1))
 }
 
 // The flags that are the comparison's own.
 const (
-	Choice   = "choice"   // the tariff has several groups for the customer
-	NoMatch  = "no_match" // or none
-	Seasonal = "seasonal"
+	Choice           = "choice"   // the tariff has several groups for the customer
+	NoMatch          = "no_match" // or none
+	Seasonal         = "seasonal"
+	PersonsAssumed   = "persons_assumed"
+	ChangeFromLapsed = "change_from_lapsed"
 )
 
 // Flags returns the codes of all that qualifies the row's figure.
 func (r *Row) Flags() (flags []string) {
+	r.yearlyChange()
 	for _, note := range engine.StatusNotes(r.Bill.Area, r.query.On) {
 		flags = append(flags, note.Code)
 	}
@@ -147,8 +207,8 @@ func (r *Row) Flags() (flags []string) {
 		{Choice, r.Choice},
 		{NoMatch, r.Inexact},
 		{Seasonal, r.Bill.Groups.Seasonal()},
-		{"persons_assumed", r.query.Persons == 0 && r.perPerson()},
-		{"change_from_lapsed", len(r.Stops) > 1 && r.Change().Valid && r.fromLapsed},
+		{PersonsAssumed, r.query.Persons == 0 && r.perPerson()},
+		{ChangeFromLapsed, r.change.fromLapsed},
 		{engine.NoteRemark, r.Remarked&periodBit(r.Bill.Area.PeriodOn(r.query.On)) != 0},
 	} {
 		if flag.holds {

@@ -104,7 +104,16 @@ func TestArchivedTariffSpeaksOnlyForItsPast(t *testing.T) {
 
 func TestChangeOnTheYearCrossesAHandover(t *testing.T) {
 	reads(t, rowOf(t, "", waterAt("2023-01-01", "9", "4", "9"), waterAt("2025-01-01", "3")), "388.80 -25%")
-	reads(t, rowOf(t, "", waterAt("2018-01-01", "2"), waterAt("2025-01-01", "3")), "388.80 50% change_from_lapsed")
+}
+
+func TestChangeIsUnknownPastATerm(t *testing.T) {
+	old := waterAt("2022-03-01", "1", "1", "2") // its last day is 2025-02-28
+	reads(t, rowOf(t, "on=2025-02-28", old), "259.20 100%")
+	reads(t, rowOf(t, "on=2025-03-01", old), "259.20 lapsed")
+	reads(t, rowOf(t, "on=2027-03-01", old), "259.20 lapsed")
+	next := waterAt("2025-06-01", "3")
+	reads(t, rowOf(t, "on=2026-02-28", old, next), "388.80 50%")
+	reads(t, rowOf(t, "on=2026-03-01", old, next), "388.80 change_from_lapsed")
 }
 
 func TestChangeIsNotTakenFromOtherServices(t *testing.T) {

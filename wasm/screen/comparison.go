@@ -3,7 +3,6 @@ package screen
 import (
 	"maps"
 	"slices"
-	"strconv"
 	"strings"
 
 	"taryfy/wasm/compare"
@@ -14,8 +13,9 @@ import (
 	"taryfy/wasm/wire"
 )
 
-// batch is how many entries one event prices, so that the page never freezes.
-const batch = 25
+// An event does only so much work, so that the page never freezes. It is counted in
+// estimates; reading an entry, or having the engine price one, takes much longer.
+const workPerEvent, slowWork = 1000, 20
 
 // comparison is the ranking page. It keeps its rows between events, as sorting
 // and filtering need no new prices.
@@ -23,6 +23,7 @@ type comparison struct {
 	view    *view.View
 	data    []string
 	entries []*compare.Entry // read from data when first priced
+	names   []string         // by entry, as a search matches them
 	query   compare.Query
 	rows    []*compare.Row // by entry, as far as priced; nil where there are no prices
 	changed int            // how many rows know their change on the year
@@ -45,14 +46,15 @@ func (c *comparison) update(event Event) Reply {
 		return Reply{Pending: true}
 	}
 	f.refuse("problems", reader.Problems)
-	f.Parts["ranking"], f.Parts["side-by-side"], f.Parts["summary"] = "", "", ""
+	f.Parts["summary"], f.Parts["overview"], f.Parts["ranking"], f.Parts["side-by-side"] = "", "", "", ""
 	if reader.Problems == nil {
-		rows := c.ranked(order, region, reader.Text("q"))
-		f.put("ranking", f.Ranking(query, rows, limit))
-		f.putText("summary", f.Say("ranking.summary", "case", f.Compared(query), "count", strconv.Itoa(len(rows))))
+		standings := c.standings(order, region, reader.Text("q"))
+		f.putText("summary", f.MainConclusion(standings))
+		f.put("overview", f.Overview(standings))
+		f.put("ranking", f.Tables(standings, limit))
 		f.put("side-by-side", c.sideBySide(f, reader.List("pick")))
 	}
-	f.Address = f.only("m3", "persons", "on", "customer", "voivodeship", "sort", "q", "pick")
+	f.Address = f.only("m3", "persons", "on", "customer", "voivodeship", "sort", "q", "pick", "rows")
 	f.Link = maps.Clone(f.Address)
 	f.Link["on"] = query.On.String()
 	return f.Reply
@@ -64,46 +66,70 @@ func (c *comparison) priceSome(query compare.Query, withChange bool) bool {
 	if c.query.M3 = query.M3; !same || query != c.query {
 		c.query, c.rows, c.changed = query, nil, 0
 	}
-	for range batch {
+	for work := 0; work < workPerEvent; work++ {
+		var row *compare.Row
 		switch next := len(c.rows); {
+		case next < len(c.entries):
+			row = c.entries[next].Estimate(query)
+			c.rows = append(c.rows, row)
 		case next < len(c.data):
-			c.rows = append(c.rows, c.entry(next).Price(query))
+			c.read(c.data[next])
+			work += slowWork
 		case withChange && c.changed < len(c.rows):
-			if row := c.rows[c.changed]; row != nil {
+			if row = c.rows[c.changed]; row != nil {
 				row.Change()
 			}
 			c.changed++
 		default:
 			return true
 		}
+		if row != nil && row.Bill != nil {
+			work += slowWork
+		}
 	}
 	return false
 }
 
-func (c *comparison) entry(index int) *compare.Entry {
-	if index == len(c.entries) {
-		entry, err := wire.ReadEntry(c.data[index])
-		if err != nil {
-			panic(err) // the page reports a failed engine; a partial ranking would mislead
-		}
-		c.entries = append(c.entries, entry)
+func (c *comparison) read(line string) {
+	entry, err := wire.ReadEntry(line)
+	if err != nil {
+		panic(err) // the page reports a failed engine; a partial ranking would mislead
 	}
-	return c.entries[index]
+	c.entries, c.names = append(c.entries, entry), append(c.names, searchable(entry.Gmina.Name))
 }
 
-// ranked ranks within the region. A search only hides rows, so they keep their places.
-func (c *comparison) ranked(order, region, search string) []*compare.Row {
-	rows := slices.DeleteFunc(slices.Clone(c.rows), func(row *compare.Row) bool {
-		return row == nil || region != "" && row.Gmina.Voivodeship() != region
-	})
-	search = withoutAccents(search)
-	return slices.DeleteFunc(compare.Rank(rows, order), func(row *compare.Row) bool {
-		return search != "" && !strings.Contains(withoutAccents(row.Gmina.Name), search)
-	})
+// standings ranks within the region. A search only hides rows, so they keep their places.
+func (c *comparison) standings(order, region, search string) *view.Standings {
+	s := &view.Standings{Query: c.query, Region: region, Dearest: order == compare.Dearest}
+	search = strings.TrimPrefix(searchable(search), "gmina ")
+	named, found := make([]*compare.Row, 0, len(c.rows)), make([]*compare.Row, 0, len(c.rows))
+	gminas := 0
+	for i, row := range c.rows {
+		if region != "" && c.entries[i].Gmina.Voivodeship() != region {
+			continue
+		}
+		if i == 0 || c.entries[i].Gmina.Slug != c.entries[i-1].Gmina.Slug { // a gmina's entries stand together
+			gminas++
+		}
+		if row == nil {
+			continue
+		}
+		if named = append(named, row); strings.Contains(c.names[i], search) {
+			found = append(found, row)
+		}
+	}
+	s.Unpriced = gminas - compare.Gminas(named)
+	s.Ranked = compare.Rank(named, compare.Cheapest)
+	if s.Listed = s.Ranked; search != "" || order != "" && order != compare.Cheapest {
+		s.Listed = compare.Sort(found, order)
+	}
+	return s
 }
 
-func withoutAccents(text string) string {
-	accented := []rune("ąćęłńóśźż-")
+var accented = []rune("ąćęłńóśźż-")
+
+// searchable drops case, accents and hyphens.
+func searchable(text string) string {
 	return strings.Map(func(r rune) rune {
 		if at := slices.Index(accented, r); at >= 0 {
 			return rune("acelnoszz "[at])

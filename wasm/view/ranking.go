@@ -5,14 +5,10 @@ import (
 
 	"github.com/shopspring/decimal"
 
-	"taryfy/wasm/chart"
 	"taryfy/wasm/compare"
 	"taryfy/wasm/engine"
 	"taryfy/wasm/markup"
 )
-
-// mostBars keeps a ranking's chart to about a phone's screen or two.
-const mostBars = 20
 
 // comparedParts are the parts of a yearly bill, which has no one-off fees.
 var comparedParts = [...]engine.Part{engine.WaterPart, engine.SewagePart, engine.StandingPart, engine.SubsidyPart}
@@ -23,44 +19,68 @@ func (v *View) Compared(query compare.Query) string {
 }
 
 // FirstRows is how many rows of a class are shown until more are asked for.
-const FirstRows = 50
+const FirstRows = 25
+
+// Standings is a ranking as a reader has asked to see it.
+type Standings struct {
+	Query    compare.Query
+	Region   string         // the voivodeship to which it is cut, or ""
+	Ranked   []*compare.Row // class by class, from the cheapest
+	Listed   []*compare.Row // in the reader's order; only those found, after a search
+	Dearest  bool           // that order begins with the dearest
+	Unpriced int            // how many gminas have no prices for the day
+}
+
+// NewStandings lists all of some ranked rows, in the order given.
+func NewStandings(query compare.Query, rows []*compare.Row) *Standings {
+	return &Standings{Query: query, Ranked: compare.Sort(rows, compare.Cheapest), Listed: rows}
+}
 
 // Ranking writes ranked rows, at most limit of each class, as charts and tables.
 func (v *View) Ranking(query compare.Query, rows []*compare.Row, limit int) markup.Fragment {
-	return v.ranking(query, rows, limit, false)
+	s := NewStandings(query, rows)
+	return v.Overview(s) + v.Tables(s, limit)
 }
 
-// WholeRanking is Ranking for a page with no engine. Rows past the first are folded
-// away, which spares a phone their layout.
+// WholeRanking is Ranking for a page with no engine.
 func (v *View) WholeRanking(query compare.Query, rows []*compare.Row) markup.Fragment {
-	return v.ranking(query, rows, FirstRows, true)
+	s := NewStandings(query, rows)
+	return v.Overview(s) + v.WholeTables(s)
 }
 
-func (v *View) ranking(query compare.Query, rows []*compare.Row, limit int, whole bool) markup.Fragment {
+// Tables lists at most limit rows of each class. Those after the first class, which
+// has the Overview, get their own finding and chart.
+func (v *View) Tables(s *Standings, limit int) markup.Fragment { return v.tables(s, limit, false) }
+
+// WholeTables is Tables for a page with no engine. Rows past the first are folded
+// away, which spares a phone their layout.
+func (v *View) WholeTables(s *Standings) markup.Fragment { return v.tables(s, FirstRows, true) }
+
+func (v *View) tables(s *Standings, limit int, whole bool) markup.Fragment {
 	var w markup.Writer
-	if len(rows) == 0 {
+	if len(s.Listed) == 0 {
 		return w.Element("p", v.Say("ranking.empty"), "class", "notice").Done()
 	}
 	var flags []string
-	for _, class := range compare.ByClass(rows) {
-		name, shown := class[0].Class().String(), class[:min(len(class), limit)]
+	for _, listed := range compare.ByClass(s.Listed) {
+		class := listed[0].Class()
+		name, shown := class.String(), listed[:min(len(listed), limit)]
 		w.Open("section", "class", "ranking", "data-class", name).Element("h2", v.Say("ranking."+name))
-		if class[0].Class() != compare.BothServices {
-			w.Element("p", v.Say("ranking.apart"))
+		if class != s.Ranked[0].Class() {
+			w.Element("p", v.Say("ranking.apart")+" "+v.Conclusion(s, class))
+			v.overview(&w, s, class)
 		}
-		w.Open("div", "class", "beside")
-		v.rankingChart(&w, query, class)
-		flags = v.rankingTable(&w, v.Say("ranking."+name)+". "+v.Compared(query), shown, !whole, flags)
-		w.Close()
-		switch rest := class[len(shown):]; {
+		summary := v.Say("ranking.summary", "case", v.Compared(s.Query), "count", count(len(listed)))
+		flags = v.rankingTable(&w, v.Say("ranking."+name)+". "+summary, shown, !whole, flags)
+		switch rest := listed[len(shown):]; {
 		case len(rest) == 0:
 		case whole:
 			title := v.Say("ranking.rest", "count", count(len(rest)))
 			flags = v.rankingTable(w.Open("details").Element("summary", title), title, rest, false, flags)
 			w.Close()
 		default:
-			w.Open("p").Text(v.Say("ranking.cut", "shown", count(len(shown)), "all", count(len(class)))+" ").
-				Element("button", v.Say("ranking.more"), "type", "button", "id", "more-"+name, "data-set", "rows", "value", count(3*limit)).Close()
+			w.Open("p").Text(v.Say("ranking.cut", "shown", count(len(shown)), "all", count(len(listed)))+" ").
+				Element("button", v.Say("ranking.more"), "type", "button", "id", "more-"+name, "data-set", "rows", "value", count(4*limit)).Close()
 		}
 		w.Close()
 	}
@@ -77,11 +97,11 @@ func (v *View) ranking(query compare.Query, rows []*compare.Row, limit int, whol
 // what needs the engine: boxes to tick, and links to bills.
 func (v *View) rankingTable(w *markup.Writer, caption string, rows []*compare.Row, live bool, flags []string) []string {
 	Scroller(w, caption).Open("table", "class", "ranks").Element("caption", caption)
-	v.Heads(w, "ranking.gmina", "ranking.total", "ranking.per_m3", "ranking.change",
+	v.Heads(w, "ranking.gmina", "ranking.total", "ranking.change", "ranking.per_m3",
 		"part.water", "part.sewage", "part.standing", "part.subsidy")
 	w.Open("tbody")
 	for _, row := range rows {
-		link := v.Home + TariffPath(row.Bill.Area.ID)
+		link := v.Home + TariffPath(row.Itemise().Bill.Area.ID)
 		if w.Open("tr", "data-tariff", row.Bill.Area.ID).Open("th", "scope", "row"); live {
 			link += billFragment(row)
 			w.Empty("input", "type", "checkbox", "name", "pick", "value", row.Key(),
@@ -96,7 +116,7 @@ func (v *View) rankingTable(w *markup.Writer, caption string, rows []*compare.Ro
 			}
 		}
 		w.Close().Open("td").Element("a", v.Money(row.Bill.Total), "class", "total", "href", link).Close().
-			Element("td", v.Optional(row.PerM3(), v.Money)).Element("td", v.Optional(row.Change(), v.Change))
+			Element("td", v.ChangeOrNone(row.Change())).Element("td", v.Optional(row.PerM3(), v.Money))
 		parts := row.Bill.Parts()
 		for _, part := range comparedParts {
 			w.Element("td", v.Optional(decimal.NullDecimal{Decimal: parts[part], Valid: !parts[part].IsZero()}, v.Amount))
@@ -115,6 +135,14 @@ func (v *View) Optional(value decimal.NullDecimal, write func(decimal.Decimal) s
 	return write(value.Decimal)
 }
 
+// ChangeOrNone writes a change in percent, or says that nobody knows it.
+func (v *View) ChangeOrNone(percent decimal.NullDecimal) string {
+	if !percent.Valid {
+		return v.Say("ranking.no_data")
+	}
+	return v.Change(percent.Decimal)
+}
+
 // billFragment opens the row's bill in its tariff's estimator.
 func billFragment(row *compare.Row) string {
 	link := "#gmina=" + markup.QueryValue(row.Gmina.Slug)
@@ -122,70 +150,4 @@ func billFragment(row *compare.Row) string {
 		link += "&" + field[0] + "=" + markup.QueryValue(field[1])
 	}
 	return link
-}
-
-func (v *View) rankingChart(w *markup.Writer, query compare.Query, rows []*compare.Row) {
-	class, drawn := rows[0].Class().String(), rows[:min(len(rows), mostBars)]
-	frame := chart.Frame{ID: "ranking-chart-" + class, Title: v.Say("chart.ranking_" + class), Subtitle: v.Compared(query), Description: v.Say("chart.see_table")}
-	if len(drawn) < len(rows) {
-		frame.Subtitle += ". " + v.Say("ranking.cut", "shown", count(len(drawn)), "all", count(len(rows)))
-	}
-	var keys chart.Keys
-	labels, source := v.chartLabels(drawn)
-	bars := make([]chart.Bar, len(drawn))
-	for i, row := range drawn {
-		parts := row.Bill.Parts()
-		bars[i] = stacked(&parts)
-		bars[i].Label, bars[i].Value = count(row.Rank)+". "+labels[i], v.Money(row.Bill.Total)
-		for _, part := range comparedParts {
-			if !parts[part].IsZero() {
-				keys[part] = v.Say("part." + part.String())
-			}
-		}
-	}
-	frame.Source = source
-	v.Figure(w, chart.Bars(frame, keys, bars))
-}
-
-// chartMarks carry the gravest flags into a chart, which may be seen on its own.
-var chartMarks = [...][2]string{
-	{engine.NoteStartAssumed, "*"}, {engine.NoteLapsed, "°"}, {engine.NoteArchived, "^"}, {compare.NoMatch, "~"},
-}
-
-// chartLabels names rows so that each can be told from the others, and returns
-// the chart's last line, which explains their marks.
-func (v *View) chartLabels(rows []*compare.Row) (labels []string, source string) {
-	var used [len(chartMarks)]bool
-	for _, row := range rows {
-		label, flags := row.Gmina.Name, row.Flags()
-		for i, mark := range chartMarks {
-			if slices.Contains(flags, mark[0]) {
-				label, used[i] = label+mark[1], true
-			}
-		}
-		labels = append(labels, label+v.distinction(row, rows))
-	}
-	for i, mark := range chartMarks {
-		if used[i] {
-			source += mark[1] + "\u00a0" + v.Say("flag."+mark[0]) + ". "
-		}
-	}
-	return labels, source + v.Source()
-}
-
-// distinction is what must follow a row's name where other rows bear it too.
-func (v *View) distinction(row *compare.Row, rows []*compare.Row) string {
-	var place, utility string
-	for _, other := range rows {
-		switch {
-		case other == row || other.Gmina.Name != row.Gmina.Name:
-		case other.Gmina.Slug == row.Gmina.Slug:
-			utility = row.Bill.Area.Utility
-		case other.Gmina.Powiat == row.Gmina.Powiat || row.Gmina.Powiat == "":
-			place = v.Place(&row.Gmina)
-		case place == "":
-			place = row.Gmina.Powiat
-		}
-	}
-	return markup.If(place != "", ", "+place) + markup.If(utility != "", ", "+utility)
 }

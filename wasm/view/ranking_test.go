@@ -26,7 +26,7 @@ func TestChartTellsNamesakesApart(t *testing.T) {
 		row(tariff.Gmina{Name: "Ełk", Slug: "c", Powiat: "y"}, "C", "W1"), row(tariff.Gmina{Name: "Hel", Slug: "d", Powiat: "z"}, "D", "W1"),
 	}
 	drawn := string(terse.Ranking(query, compare.Rank(rows, compare.ByName), 9))
-	for _, label := range []string{"Ełk, town, p. x", "Ełk, rural, p. x, A", "Ełk, rural, p. x, B", "Ełk, y", "Hel"} {
+	for _, label := range []string{"Ełk, town, p. x", "Ełk, rural, p. x, A", "Ełk, rural, p. x, B", "Ełk, p. y", "Hel"} {
 		if !strings.Contains(drawn, ">1. "+label+"</text>") {
 			t.Errorf("no bar is labelled %q", label)
 		}
@@ -47,7 +47,7 @@ func TestWholeRankingFoldsAwayItsRest(t *testing.T) {
 		rows = append(rows, row(tariff.Gmina{}, "", "W1"))
 	}
 	open, folded, _ := strings.Cut(string(terse.WholeRanking(query, rows)), "<details>")
-	if shown, rest := strings.Count(open, "data-tariff"), strings.Count(folded, "data-tariff"); shown != 50 || rest != 3 {
+	if shown, rest := strings.Count(open, "data-tariff"), strings.Count(folded, "data-tariff"); shown != 25 || rest != 28 {
 		t.Errorf("%d rows are shown and %d folded", shown, rest)
 	}
 }

@@ -14,6 +14,11 @@ func (v *View) SideBySide(rows []*compare.Row) markup.Fragment {
 	const tableEvery = 4 // of the curves' steps
 	curves, query := compare.NewCurves(rows), rows[0].Query()
 	labels, source := v.chartLabels(rows)
+	for i, row := range rows {
+		if detail := v.distinction(row, rows); detail != "" {
+			labels[i] += ", " + detail
+		}
+	}
 	label := func(row *compare.Row) string { return labels[slices.Index(rows, row)] }
 
 	axes := chart.Axes{XTitle: v.Say("curves.use"), YTitle: v.Say("chart.yearly"), To: int64(slices.Max(curves.Uses))}

@@ -55,19 +55,20 @@ func (a *app) compare(f *form, asCSV, asJSON bool) error {
 		return problems.WithoutWarnings()
 	}
 	site := figures.New(loaded, today)
-	rows := site.Ranking(query)
+	standings := site.Standings(query)
 	switch {
 	case asCSV:
-		return opendata.Ranking(site, rows).CSV(a.out)
+		return opendata.Ranking(site, v, standings.Ranked).CSV(a.out)
 	case asJSON:
-		return opendata.Ranking(site, rows).JSON(a.out)
+		return opendata.Ranking(site, v, standings.Ranked).JSON(a.out)
 	}
-	a.out.Paragraph(v.Compared(query))
-	a.printRanking(v, rows)
+	a.printRanking(v, standings)
 	return nil
 }
 
-func (a *app) printRanking(v *view.View, rows []*compare.Row) {
+func (a *app) printRanking(v *view.View, standings *view.Standings) {
+	rows := standings.Ranked
+	a.out.Paragraph(v.Compared(standings.Query))
 	if len(rows) == 0 {
 		a.out.Paragraph(a.say("No tariff has prices for that day.", "Żadna taryfa nie ma cen na ten dzień."))
 	}
@@ -79,13 +80,16 @@ func (a *app) printRanking(v *view.View, rows []*compare.Row) {
 		if class[0].Class() != compare.BothServices {
 			a.out.Paragraph(v.Say("ranking.apart"))
 		}
+		scope, _ := v.Caveats(standings, class[0].Class()) // the footnotes give the doubts
+		a.out.Paragraph(v.Conclusion(standings, class[0].Class()) + " " + scope)
+		a.out.Line("")
 		table := [][]string{{
 			"", v.Say("ranking.gmina"), a.say("Tariff", "Taryfa"), v.Say("ranking.total"), v.Say("ranking.per_m3"), v.Say("ranking.change"), a.say("Notes", "Uwagi"),
 		}, nil}
 		for _, row := range class {
 			table = append(table, []string{
 				strconv.Itoa(row.Rank) + ".", names[row.Gmina.Slug], row.Bill.Area.ID, v.Money(row.Bill.Total),
-				v.Optional(row.PerM3(), v.Money), v.Optional(row.Change(), v.Change), notes.mark(row.Flags()),
+				v.Optional(row.PerM3(), v.Money), v.ChangeOrNone(row.Change()), notes.mark(row.Flags()),
 			})
 		}
 		const left, right = terminal.Left, terminal.Right

@@ -54,11 +54,10 @@ func (a *app) export(idOrFile string, kind export.Kind, out string, english bool
 		return usageError{aboutFlag("out", out, diag.Say("with --as %s the name should end in %s", "przy --as %s nazwa powinna kończyć się na %s", kind, kind.Extension()))}
 	}
 	today := a.today()
-	found, err := a.findTariff(idOrFile)
-	if err != nil {
-		return err
+	site, found, problems := catalog.FindInSite(a.source, idOrFile, catalog.Options{Today: today})
+	if a.tellLines(problems.In(a.lang)); found == nil {
+		return errReported
 	}
-	site := &catalog.Site{Source: a.source, Tariffs: []*catalog.Tariff{{Tariff: found}}}
 	var file bytes.Buffer
 	if err := export.Write(&file, site, found.ID, kind, export.Options{Today: today, English: english, Engine: a.engineWithProgress}); err != nil {
 		return err

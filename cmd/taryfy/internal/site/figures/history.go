@@ -19,12 +19,15 @@ type Step struct {
 	Class  compare.Class
 	Total  decimal.Decimal
 	Before decimal.Decimal     // the total of the step before
-	Change decimal.NullDecimal // from it, in percent; absent for the first, or for other services
+	Change decimal.NullDecimal // from it, in percent; absent for the first, for other services, and past the term
 
 	caveats []string // those of the comparison's flags that make the total uncertain
 }
 
-var caveats = []string{engine.NoteLapsed, compare.Choice, compare.NoMatch, compare.Seasonal}
+var caveats = []string{engine.NoteLapsed, compare.Choice, compare.NoMatch, compare.Seasonal, compare.PersonsAssumed}
+
+// afterGap is the caveat of a step that follows a tariff's last prices, which were only assumed to last until then.
+const afterGap = "after_gap"
 
 // Doubts words the caveats, each after a space.
 func (s *Step) Doubts(catalogue *words.Catalogue) (text string) {
@@ -52,6 +55,12 @@ func history(entry *compare.Entry, households []*Household, today civil.Date) (s
 				step.Before = before.Bill.Total
 			}
 			step.caveats = slices.DeleteFunc(row.Flags(), func(flag string) bool { return !slices.Contains(caveats, flag) })
+			switch {
+			case row.Lapsed():
+				step.Change = decimal.NullDecimal{}
+			case step.Change.Valid && phase.From-1 > before.Bill.Area.TermEnd():
+				step.caveats = append(step.caveats, afterGap)
+			}
 			if before = row; phase.From <= max(today, step.Area.TermEnd()) || !slices.Equal(phase.Causes, []tariff.Cause{tariff.NewSeason}) {
 				steps = append(steps, step)
 			}

@@ -8,6 +8,7 @@ import (
 
 	"taryfy/cmd/taryfy/internal/site/figures"
 	"taryfy/wasm/civil"
+	"taryfy/wasm/engine"
 	"taryfy/wasm/markup"
 	"taryfy/wasm/number"
 	"taryfy/wasm/tariff"
@@ -56,7 +57,7 @@ func Feed(v *view.View, site *figures.Site) string {
 func describe(v *view.View, e figures.Event) (title, summary string) {
 	args := []string{
 		"gmina", e.Gmina.Name, "day", e.Area.FirstDayText(e.From), "utility", e.Area.Utility, "causes", v.Causes(e.Causes),
-		"services", e.Class.String(), "total", number.Money(e.Total), "before", number.Money(e.Before), "change", v.Optional(e.Change, v.Change),
+		"services", e.Class.String(), "total", number.Money(e.Total), "before", number.Money(e.Before), "change", v.ChangeOrNone(e.Change),
 	}
 	title, summary = v.Say("page.feed.change", args...), v.Say("page.feed.total", args...)
 	if e.Causes[0] == tariff.NewTariff {
@@ -67,6 +68,9 @@ func describe(v *view.View, e figures.Event) (title, summary string) {
 	}
 	if e.Area.Status != tariff.Approved {
 		summary += " " + v.Say("note."+string(e.Area.Status))
+	}
+	if e.Area.StartAssumed {
+		summary += " " + v.Say("flag."+engine.NoteStartAssumed+".means")
 	}
 	return title, summary + e.Doubts(v.Catalogue)
 }

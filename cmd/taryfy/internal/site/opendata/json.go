@@ -1,197 +1,204 @@
 package opendata
 
 import (
-	"encoding/json"
 	"io"
-	"slices"
+
+	"github.com/shopspring/decimal"
 
 	"taryfy/cmd/taryfy/internal/site/figures"
+	"taryfy/wasm/civil"
 	"taryfy/wasm/markup"
 	"taryfy/wasm/number"
 	"taryfy/wasm/tariff"
 	"taryfy/wasm/view"
 )
 
-// summary is a tariff in the index. Addresses are relative to the site's root.
-type summary struct {
-	ID           string       `json:"id"`
-	Utility      string       `json:"utility"`
-	Status       string       `json:"status"`
-	Gminas       []gminaJSON  `json:"gminas"`
-	Decision     decisionJSON `json:"decision"`
-	Starts       string       `json:"starts"`
-	Ends         string       `json:"ends"`
-	DatesAssumed bool         `json:"dates_assumed"`
-	Page         string       `json:"page"`
-	Data         string       `json:"data"`
-}
-
-type gminaJSON struct {
-	Name        string `json:"name"`
-	Slug        string `json:"slug"`
-	TERYT       string `json:"teryt,omitempty"`
-	Powiat      string `json:"powiat,omitempty"`
-	Voivodeship string `json:"voivodeship,omitempty"`
-	ReplacedBy  string `json:"replaced_by,omitempty"`
-}
-
-type decisionJSON struct {
-	Authority string `json:"authority,omitempty"`
-	Number    string `json:"number,omitempty"`
-	Date      string `json:"date,omitempty"`
-	URL       string `json:"url,omitempty"`
-}
-
-type tariffJSON struct {
-	summary
-	Periods   []int         `json:"periods"`
-	Stated    string        `json:"stated"`
-	Water     []groupJSON   `json:"water,omitempty"`
-	Sewage    []groupJSON   `json:"sewage,omitempty"`
-	Subsidies []subsidyJSON `json:"subsidies,omitempty"`
-	Fees      []groupJSON   `json:"fees,omitempty"`
-	Bands     []groupJSON   `json:"surcharge_bands,omitempty"`
-	Notes     []noteJSON    `json:"notes,omitempty"`
-}
-
-type groupJSON struct {
-	ID             string      `json:"id"`
-	Label          string      `json:"label,omitempty"`
-	Name           string      `json:"name,omitempty"`
-	Customers      []string    `json:"customers,omitempty"`
-	Metering       []string    `json:"metering,omitempty"`
-	Invoice        string      `json:"invoice,omitempty"`
-	Services       string      `json:"services,omitempty"`
-	BillingMonths  int         `json:"billing_months,omitempty"`
-	StandingCovers string      `json:"standing_covers,omitempty"`
-	Prices         []priceJSON `json:"prices"`
-	Notes          []noteJSON  `json:"notes,omitempty"`
-}
-
-type priceJSON struct {
-	Gmina        string `json:"gmina,omitempty"` // a slug, where the tariff's gminas differ
-	Charge       string `json:"charge"`
-	Above        string `json:"above_m3,omitempty"`
-	UpTo         string `json:"up_to_m3,omitempty"`
-	BlockPer     string `json:"block_per,omitempty"`
-	Season       string `json:"season,omitempty"`
-	Period       int    `json:"period"`
-	From         string `json:"from"`
-	To           string `json:"to,omitempty"`
-	DatesAssumed bool   `json:"dates_assumed"`
-	TookEffect   bool   `json:"took_effect"`
-	Net          string `json:"net"`
-	VAT          string `json:"vat_percent"`
-	Gross        string `json:"gross"`
-	Printed      string `json:"printed_gross,omitempty"`
-	Subsidy      string `json:"subsidy,omitempty"`
-	Pays         string `json:"pays"`
-}
-
-type subsidyJSON struct {
-	Service    string              `json:"service"`
-	Groups     []string            `json:"groups,omitempty"`
-	Gminas     []string            `json:"gminas,omitempty"`
-	From       string              `json:"from"`
-	To         string              `json:"to,omitempty"`
-	Stated     string              `json:"stated"`
-	Amounts    map[string][]string `json:"amounts"`
-	Garden     bool                `json:"garden"`
-	Resolution string              `json:"resolution,omitempty"`
-}
-
-type noteJSON struct {
-	Text   string `json:"text"`
-	About  string `json:"about,omitempty"`
-	Period int    `json:"period,omitempty"`
-}
-
-func summarise(t *tariff.Tariff) summary {
-	s := summary{
-		ID: t.ID, Utility: t.Utility, Status: string(t.Status), Starts: t.Start.String(), Ends: t.TermEnd().String(), DatesAssumed: t.StartAssumed,
-		Decision: decisionJSON{t.Decision.Authority, t.Decision.Number, t.Decision.Date.String(), t.Decision.URL},
-		Page:     view.TariffPath(t.ID), Data: TariffJSON(t.ID),
-	}
-	for i, gmina := range t.Gminas {
-		s.Gminas = append(s.Gminas, gminaJSON{gmina.Name, gmina.Slug, gmina.TERYT, gmina.Powiat, gmina.Voivodeship(), ""})
-		if gmina.Next.Tariff != nil {
-			s.Gminas[i].ReplacedBy = gmina.Next.ID
-		}
-	}
-	return s
-}
-
 // Index writes the list of a site's tariffs.
 func Index(out io.Writer, site *figures.Site) error {
-	summaries := make([]summary, len(site.Tariffs))
-	for i, t := range site.Tariffs {
-		summaries[i] = summarise(t.Tariff)
-	}
-	return json.NewEncoder(out).Encode(map[string]any{"tariffs": summaries})
+	return writeJSON(out, func(w *jsonWriter) {
+		w.list("tariffs", func() {
+			for _, t := range site.Tariffs {
+				w.object("", func() { w.summary(t.Tariff, site.Today) })
+			}
+		})
+	})
 }
 
 // Tariff writes one tariff with all its prices.
 func Tariff(out io.Writer, site *figures.Site, t *tariff.Tariff) error {
-	prices := map[*tariff.Group][]priceJSON{}
-	for _, area := range figures.Areas(t) {
-		gmina := markup.If(t.VariesByGmina(), area.Place().Slug)
-		for _, item := range site.PriceList(area) {
-			common := priceJSON{Gmina: gmina, Charge: item.Charge.String(), Above: item.Above, UpTo: item.UpTo, BlockPer: blockPer(&item), Season: season(item.Season)}
-			prices[item.Group] = appendPrices(prices[item.Group], common, item.Prices)
+	return writeJSON(out, func(w *jsonWriter) {
+		w.summary(t, site.Today)
+		w.list("periods", func() {
+			for _, months := range t.Periods {
+				w.count("", months)
+			}
+		})
+		w.text("stated", tariff.Stated(t.Gross))
+		areas := figures.Areas(t)
+		for _, service := range tariff.Services {
+			objects(w, service.String(), t.Groups[service], func(g *tariff.Group) { w.group(site, areas, g) })
 		}
-	}
-	var groups [2][]groupJSON
-	for _, g := range t.AllGroups() {
-		groups[g.Service] = append(groups[g.Service], groupJSON{
-			g.ID, g.Label, g.Name.PL, g.Customers, g.Metering, g.Invoice, g.Services, g.BillingMonths,
-			markup.If(g.SharedStanding, tariff.Both), prices[g], notes(g.Remarks),
+		objects(w, "subsidies", t.Subsidies, func(s *tariff.Subsidy) { w.subsidy(t, s) })
+		area := figures.Longest(t)
+		objects(w, "fees", t.Fees, func(fee *tariff.Fee) { w.rate(feeItem(area, fee)) })
+		objects(w, "surcharge_bands", t.Bands(), func(band *tariff.Band) { w.rate(bandItem(area, band)) })
+		if t.Surcharge != nil {
+			w.object("surcharge", func() { w.surcharge(area) })
+		}
+	})
+}
+
+// summary is a tariff in the index. Addresses are relative to the site's root.
+func (w *jsonWriter) summary(t *tariff.Tariff, today civil.Date) {
+	w.text("id", t.ID)
+	w.text("utility", t.Utility)
+	w.text("status", string(t.Status))
+	objects(w, "gminas", t.Gminas, func(gmina *tariff.Gmina) {
+		w.text("name", gmina.Name)
+		w.text("slug", gmina.Slug)
+		w.optional("teryt", gmina.TERYT)
+		w.optional("powiat", gmina.Powiat)
+		w.optional("voivodeship", gmina.Voivodeship())
+		if gmina.Next.Tariff != nil {
+			w.text("replaced_by", gmina.Next.ID)
+		}
+	})
+	w.object("decision", func() {
+		w.optional("authority", t.Decision.Authority)
+		w.optional("number", t.Decision.Number)
+		w.optional("date", t.Decision.Date.String())
+		w.optional("url", t.Decision.URL)
+		w.optional("note", remarksAbout(t, "decision", 0))
+	})
+	w.text("starts", t.Start.String())
+	w.text("ends", t.TermEnd().String())
+	w.flag("dates_assumed", t.StartAssumed)
+	w.text("page", view.TariffPath(t.ID))
+	w.text("data", TariffJSON(t.ID))
+	w.texts("flags", statusFlags(figures.Longest(t), today))
+	w.notes(t.Remarks)
+}
+
+func (w *jsonWriter) group(site *figures.Site, areas []tariff.InGmina, g *tariff.Group) {
+	t := areas[0].Tariff
+	w.text("id", g.ID)
+	w.optional("label", g.Label)
+	w.optional("name", g.Name.PL)
+	w.texts("customers", g.Customers)
+	w.texts("metering", g.Metering)
+	w.optional("invoice", g.Invoice)
+	w.optional("services", g.Services)
+	w.texts("gminas", slugs(t, g.Gminas))
+	w.optional("only_for", g.OnlyFor.PL)
+	w.count("billing_months", g.BillingMonths)
+	w.optional("standing_covers", markup.If(g.SharedStanding, tariff.Both))
+	w.list("prices", func() {
+		for _, area := range areas {
+			items := site.PriceList(area)
+			for i := range items {
+				if items[i].Group == g {
+					w.prices(groupItem(&items[i]), markup.If(len(areas) > 1, area.Place().Slug))
+				}
+			}
+		}
+	})
+	w.notes(g.Remarks)
+}
+
+// prices adds an item's to a list. gmina is a slug, where the tariff's gminas differ.
+func (w *jsonWriter) prices(p priced, gmina string) {
+	per, days := blockPer(&p.Item), season(p.Season)
+	for i := range p.Prices {
+		price := &p.Prices[i]
+		from, to, assumed := plainDates(price.From, price.To)
+		w.object("", func() {
+			w.optional("gmina", gmina)
+			w.text("charge", p.charge)
+			w.optional("above_m3", p.Above)
+			w.optional("up_to_m3", p.UpTo)
+			w.optional("block_per", per)
+			w.optional("season", days)
+			w.count("period", price.Period)
+			w.text("from", from)
+			w.optional("to", to)
+			w.flag("dates_assumed", assumed || price.Lapsed)
+			w.flag("took_effect", !price.Void)
+			w.text("net", price.Net)
+			w.text("vat_percent", price.VAT)
+			w.text("gross", price.Gross)
+			w.optional("printed_gross", price.Printed)
+			w.optional("subsidy", price.Subsidy)
+			w.text("pays", price.Pays)
+			if p.Group != nil {
+				w.count("decision_page", p.Group.Page(p.Charge, price.Period))
+			}
 		})
 	}
-	whole := tariffJSON{summary: summarise(t), Periods: t.Periods, Stated: tariff.Stated(t.Gross), Water: groups[tariff.Water], Sewage: groups[tariff.Sewage], Notes: notes(t.Remarks)}
-	for i := range t.Subsidies {
-		whole.Subsidies = append(whole.Subsidies, subsidy(t, &t.Subsidies[i]))
-	}
-	area := figures.Longest(t)
-	for i := range t.Fees {
-		fee := &t.Fees[i]
-		whole.Fees = append(whole.Fees, groupJSON{ID: fee.ID, Name: fee.Name.PL, Prices: appendPrices(nil, priceJSON{Charge: feeCharge}, figures.FeePrices(area, fee))})
-	}
-	for i := range t.Bands() {
-		band := &t.Bands()[i]
-		whole.Bands = append(whole.Bands, groupJSON{ID: band.Name, Prices: appendPrices(nil, priceJSON{Charge: bandCharge}, figures.BandPrices(area, band))})
-	}
-	return json.NewEncoder(out).Encode(whole)
 }
 
-func appendPrices(list []priceJSON, p priceJSON, prices []figures.Price) []priceJSON {
-	list = slices.Grow(list, len(prices))
-	for _, price := range prices {
-		p.From, p.To, p.DatesAssumed = plainDates(price.From, price.To)
-		p.DatesAssumed = p.DatesAssumed || price.Lapsed
-		p.Period, p.TookEffect, p.VAT = price.Period, !price.Void, price.VAT
-		p.Net, p.Gross, p.Printed, p.Subsidy, p.Pays = price.Net, price.Gross, price.Printed, price.Subsidy, price.Pays
-		list = append(list, p)
-	}
-	return list
+// rate is a fee or a band.
+func (w *jsonWriter) rate(p priced) {
+	w.text("id", p.id)
+	w.optional("name", p.name)
+	w.optional("unit", p.unit)
+	w.list("prices", func() { w.prices(p, "") })
 }
 
-func subsidy(t *tariff.Tariff, s *tariff.Subsidy) subsidyJSON {
-	out := subsidyJSON{s.Service.String(), s.Groups, nil, s.Span.From.String(), s.Span.To.String(), tariff.Stated(s.Gross), map[string][]string{}, !s.NoGarden, s.Resolution}
-	for _, gmina := range s.Gminas {
-		out.Gminas = append(out.Gminas, t.Gminas[gmina].Slug)
-	}
-	for charge, price := range s.Amounts {
-		for _, amount := range price {
-			name := tariff.Charge(charge).String()
-			out.Amounts[name] = append(out.Amounts[name], number.Money(amount))
+func (w *jsonWriter) surcharge(area tariff.InGmina) {
+	s := area.Surcharge
+	w.text("method", s.Method())
+	w.optional("combine", string(s.Combine))
+	w.texts("groups", s.Groups)
+	objects(w, "pollutants", s.Pollutants, func(p *tariff.Pollutant) {
+		w.text("id", p.ID)
+		w.text("name", p.Name.PL)
+		w.optional("unit", p.Unit)
+		if p.Doubtful.PL != "" { // it has no figures that could be trusted
+			w.text("doubtful", p.Doubtful.PL)
+			w.optional("printed", p.Printed)
+			return
 		}
-	}
-	return out
+		w.optional("min", markup.If(p.Min.Valid, p.Min.Decimal.String()))
+		w.text("limit", p.Limit.String())
+		w.texts("up_to", written(p.UpTo, decimal.Decimal.String))
+		if s.Load {
+			w.list("prices", func() { w.prices(loadItem(area, p), "") })
+		}
+	})
 }
 
-func notes(remarks []tariff.Remark) (list []noteJSON) {
-	for _, remark := range remarks {
-		list = append(list, noteJSON{remark.Text.PL, remark.About, remark.Period})
+func (w *jsonWriter) subsidy(t *tariff.Tariff, s *tariff.Subsidy) {
+	w.text("service", s.Service.String())
+	w.texts("groups", s.Groups)
+	w.texts("gminas", slugs(t, s.Gminas))
+	w.text("from", s.Span.From.String())
+	w.optional("to", s.Span.To.String())
+	w.text("stated", tariff.Stated(s.Gross))
+	w.object("amounts", func() {
+		for charge, price := range s.Amounts {
+			w.texts(tariff.Charge(charge).String(), written(price, number.Money))
+		}
+	})
+	w.flag("garden", !s.NoGarden)
+	w.optional("resolution", s.Resolution)
+}
+
+func (w *jsonWriter) notes(remarks []tariff.Remark) {
+	objects(w, "notes", remarks, func(remark *tariff.Remark) {
+		w.text("text", remark.Text.PL)
+		w.optional("text_en", remark.Text.EN)
+		w.optional("about", remark.About)
+		w.count("period", remark.Period)
+	})
+}
+
+func slugs(t *tariff.Tariff, gminas []int) []string {
+	return written(gminas, func(index int) string { return t.Gminas[index].Slug })
+}
+
+func written[T any](values []T, write func(T) string) (texts []string) {
+	for _, value := range values {
+		texts = append(texts, write(value))
 	}
-	return list
+	return texts
 }

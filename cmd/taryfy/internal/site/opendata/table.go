@@ -1,23 +1,23 @@
 // Package opendata writes a site's figures for other programs: tables as CSV, XLSX
-// and JSON, a JSON file per tariff, a feed and a sitemap. Its addresses, columns
+// and JSON, a JSON file per tariff, the comparison as a workbook, a feed and a
+// sitemap. Its addresses, columns
 // and keys are a promise to those who cite them: add to them, but change none.
 package opendata
 
 import (
-	"encoding/csv"
 	"encoding/json"
 	"io"
 	"iter"
-	"strings"
 )
 
 // The addresses of the data files.
 const (
-	PricesCSV  = "dane/ceny.csv"
-	PricesXLSX = "dane/ceny.xlsx"
-	RankingCSV = "dane/porownanie.csv"
-	IndexJSON  = "dane/taryfy.json"
-	FeedPath   = "atom.xml"
+	PricesCSV   = "dane/ceny.csv"
+	PricesXLSX  = "dane/ceny.xlsx"
+	RankingCSV  = "dane/porownanie.csv"
+	RankingXLSX = "dane/porownanie.xlsx"
+	IndexJSON   = "dane/taryfy.json"
+	FeedPath    = "atom.xml"
 )
 
 // TariffJSON returns the address of a tariff's data.
@@ -52,29 +52,6 @@ func (t Table) names() []string {
 		names[i] = column.Name
 	}
 	return names
-}
-
-// CSV writes the table by RFC 4180. Text that a spreadsheet would run as a formula
-// gets an apostrophe before it.
-func (t Table) CSV(out io.Writer) error {
-	w := csv.NewWriter(out)
-	w.UseCRLF = true
-	cells := t.names()
-	if err := w.Write(cells); err != nil {
-		return err
-	}
-	for row := range t.Rows {
-		for i, cell := range row {
-			if cells[i] = cell; cell != "" && t.Columns[i].Kind == Text && strings.IndexByte("=+-@\t\r", cell[0]) >= 0 {
-				cells[i] = "'" + cell
-			}
-		}
-		if err := w.Write(cells); err != nil {
-			return err
-		}
-	}
-	w.Flush()
-	return w.Error()
 }
 
 // JSON writes the table as a list of objects. Numbers stay strings, so that no

@@ -4,6 +4,7 @@ import (
 	"html/template"
 	"strings"
 
+	"taryfy/cmd/taryfy/internal/site/opendata"
 	"taryfy/wasm/compare"
 	"taryfy/wasm/tariff"
 	"taryfy/wasm/wire"
@@ -15,17 +16,20 @@ const comparisonData = "comparison.txt.gz"
 // ComparisonPage is the data of comparison.html.
 type ComparisonPage struct {
 	*Page
-	Data, Summary                   string
-	Ranking                         template.HTML
+	Data, Summary, Workbook         string
+	Overview, Tables                template.HTML // the caveats and the chart that follow the Summary; the rest
 	Customers, Orders, Voivodeships []string
 }
 
+// Ranking is all that follows the Summary, for a template with one place for it.
+func (p *ComparisonPage) Ranking() template.HTML { return p.Overview + p.Tables }
+
 func comparison(p *Page) (string, any, error) {
-	query := compare.DefaultQuery(p.language.Today)
+	standings := p.language.figures.DefaultStandings()
 	p.Script = "comparison.js"
 	return "comparison.html", &ComparisonPage{
-		Page: p.headed("comparison"), Data: p.Asset(comparisonData), Summary: p.maker.Compared(query) + ".",
-		Ranking:   trusted(p.maker.WholeRanking(query, p.language.figures.DefaultRanking())),
+		Page: p.headed("comparison"), Data: p.Asset(comparisonData), Workbook: p.Root + opendata.RankingXLSX,
+		Summary: p.maker.MainConclusion(standings), Overview: trusted(p.maker.Overview(standings)), Tables: trusted(p.maker.WholeTables(standings)),
 		Customers: compare.Customers[:], Orders: compare.Orders, Voivodeships: tariff.Voivodeships,
 	}, nil
 }

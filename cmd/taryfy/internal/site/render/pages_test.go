@@ -47,7 +47,7 @@ func TestWhatPagesSay(t *testing.T) {
 		{"history", sitetest.Real, "2025-01-15", "gminy/sokoly-2013082/index.html", []string{"1427,16 zł", "1446,60 zł +1,4%", "1468,63 zł +1,5%"}},
 		{"coming changes", sitetest.Real, "2026-09-01", "zmiany/index.html", []string{"Sokoły od ok. 22.09.2026", "!Supraśl", "!Nie wiemy"}},
 		{"no coming change", sitetest.Real, "2026-09-22", "zmiany/index.html", []string{"Nie wiemy o żadnej", "!Sokoły"}},
-		{"the ranking", sitetest.Real, "2025-01-15", "porownanie/index.html", []string{"1. Sokoły", "1427,16 zł 11,89 zł", "daty przybliżone", "!Pionki"}},
+		{"the ranking", sitetest.Real, "2025-01-15", "porownanie/index.html", []string{"1. Sokoły", "1427,16 zł brak danych 11,89 zł", "daty przybliżone", "!Pionki"}},
 		{"a net subsidy", sitetest.Field, "2024-01-15", "taryfy/lesznowola-2023/index.html", []string{
 			"Woda 4,01 zł za m³", "cena 5,11 zł minus dopłata gminy 1,10 zł", "4,73 po dopłacie 3,71 5,11 4,01 dopłata 1,10", "1,02 zł netto do każdego m³",
 		}},

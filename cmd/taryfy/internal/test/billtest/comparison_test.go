@@ -40,13 +40,33 @@ func TestPublishedRanking(t *testing.T) {
 	// On 1 March 2025: 120 m³ and twelve standing charges, with VAT.
 	f := comparison(t, repository).ranks("sokoly-2024 suprasl-2024 szczecinek-2023 szczecinek-2023 bakalarzewo-2023")
 	f.says("ranking",
-		"1427.16 zł 11.89 zł – 377.14 885.17 164.85 –", // 120 × 9.74 + 12 × 12.72
+		"1427.16 zł no data 11.89 zł 377.14 885.17 164.85 –", // 120 × 9.74 + 12 × 12.72
 		"1610.67 zł",                // 120 × 11.89 + 12 × 5.38
-		"1656.42 zł 13.80 zł +1.5%", // 120 × 12.03 + 12 × 7.51, after 120 × 11.89 + 12 × 7.08
-		"1848.48 zł 15.40 zł +3.0%", // 120 × 13.82 + 12 × 4.43, after 120 × 13.42 + 12 × 4.31
-		"3. Gmina Szczecinek", "3. Miasto Szczecinek", "5. Bakałarzewo", "* dates assumed")
+		"1656.42 zł +1.5% 13.80 zł", // 120 × 12.03 + 12 × 7.51, after 120 × 11.89 + 12 × 7.08
+		"1848.48 zł +3.0% 15.40 zł", // 120 × 13.82 + 12 × 4.43, after 120 × 13.42 + 12 × 4.31
+		"3. Gmina Szczecinek", "3. Miasto Szczecinek", "5. Bakałarzewo", "dates assumed")
 	f.edit("on=2018-06-01").ranks("pionki-2018").says("ranking", "1002.67 zł", "archived") // 120 × 7.70 + 4 × 1.10
 	f.edit("on=2010-01-01").ranks("").says("ranking", "No prices fit")
+}
+
+func TestFindingIsOneSentence(t *testing.T) {
+	f := comparison(t, repository)
+	// 1848.48 − 1427.16, which is 29.52% of the lower.
+	f.says("summary", "At the prices of 1 March 2025, among 5 gminas the dearest is Bakałarzewo (1848.48 zł a year) and the cheapest is Sokoły (1427.16 zł a year): "+
+		"a household using 120 m³ a year pays 421.32 zł (29.5%) more for water and sewage in the dearest than in the cheapest.")
+	f.says("overview", "The median is 1656.42 zł.", "with no prices for this day: 1 gmina", "Bakałarzewo, Sokoły: the dates of price changes are assumed.",
+		"1. Sokoły*", "* the dates of price changes are assumed")
+	f.edit("q=gmina sokoly").ranks("sokoly-2024").says("summary", "among 5 gminas")
+	f.edit("q=&m3=0").says("summary", "the dearest is Sokoły (164.85 zł a year)")
+	f.edit("m3=&voivodeship=zachodniopomorskie").says("summary", "among 2 gminas (zachodniopomorskie voivodeship) none is dearer", "Gmina Szczecinek and Miasto Szczecinek (1656.42 zł")
+	f.omits("overview", "Left out")
+	f.edit("voivodeship=&on=2018-06-01").says("summary", "Pionki (1002.67 zł a year)", "no other gmina").says("overview", "an archived tariff")
+	f.edit("on=2010-01-01").says("summary", "no prices of 1 January 2010")
+}
+
+func TestLapsedTariffIsSaidInTheFindingAndHasNoChange(t *testing.T) {
+	f := comparison(t, repository).edit("on=2030-01-01")
+	f.says("summary", "a year by a tariff whose term has ended").says("overview", "° the tariff's term has ended").says("ranking", "no data").omits("ranking", "%")
 }
 
 func TestRankingIsFilteredAndSorted(t *testing.T) {
@@ -112,7 +132,8 @@ func TestLongRankingIsPricedInTurnsAndShownInPart(t *testing.T) {
 	if !f.screen(screen.Event{Fields: tarifftest.Typed("m3=1"), Today: today}).Pending {
 		t.Error("all was priced in one turn")
 	}
-	f.load(nil).says("ranking", "Showing 50 of 60", "129.60 zł").omits("ranking", "7776.00 zł")
-	f.edit("rows=150&sort=change").omits("ranking", "Show more").says("ranking", "7776.00 zł 64.80 zł 0.0%", "−98.3%")
+	f.load(nil).says("ranking", "Showing 25 of 60", "129.60 zł").omits("ranking", "7776.00 zł")
+	f.says("overview", "10. Górna", "40 left out", "51. Górna", "7776.00 zł", "of 60 entries").omits("overview", "11. Górna")
+	f.edit("rows=150&sort=change").omits("ranking", "Show more").says("ranking", "7776.00 zł 0.0% 64.80 zł", "−98.3%")
 	same(t, f.attributes("ranking", "tr", "data-tariff")[:2], "t0", "t1")
 }

@@ -99,9 +99,9 @@ func TestSideBySideAndSavedChart(t *testing.T) {
 func TestLongRankingComesInParts(t *testing.T) {
 	tab := newTab(t)
 	tab.open(publish(t, sitetest.National(t, 200), sitetest.Day) + "porownanie/")
-	tab.sees("#ranking", "Pokazano 50 z 200")
+	tab.sees("#ranking", "Pokazano 25 z 200")
 	tab.click("#more-both")
-	tab.sees("#ranking", "Pokazano 150 z 200")
+	tab.sees("#ranking", "Pokazano 100 z 200")
 	if fetched := eval[int](tab, `performance.getEntriesByType("resource").length`); fetched > 6 {
 		t.Errorf("%d files were fetched", fetched)
 	}

@@ -1,0 +1,69 @@
+package compare_test
+
+import (
+	"fmt"
+	"testing"
+
+	"github.com/shopspring/decimal"
+	"pgregory.net/rapid"
+
+	"taryfy/wasm/compare"
+	"taryfy/wasm/tariff"
+	"taryfy/wasm/tarifftest"
+)
+
+func TestEstimateIsTheEnginesTotal(t *testing.T) {
+	quick := 0
+	rapid.Check(t, func(t *rapid.T) {
+		tr := tarifftest.Tariff(t)
+		gmina := rapid.IntRange(0, len(tr.Gminas)-1).Draw(t, "gmina")
+		entry := compare.NewEntry(tr.Gminas[gmina], tarifftest.Succession(tariff.InGmina{Tariff: tr, Gmina: gmina}))
+		for range 20 {
+			query := tarifftest.Query(t, tr)
+			if rapid.Bool().Draw(t, "any use") {
+				query.M3 = decimal.New(rapid.Int64Range(0, 1e7).Draw(t, "m3"), -rapid.Int32Range(0, 6).Draw(t, "places"))
+			}
+			estimated, priced := entry.Estimate(query), entry.Price(query)
+			if (estimated == nil) != (priced == nil) || priced != nil && estimated.Grosze != priced.Grosze {
+				t.Fatalf("%+v: estimated %+v, priced %+v", query, estimated, priced)
+			}
+			if estimated != nil && estimated.Bill == nil {
+				quick++
+			}
+		}
+	})
+	if quick < 100 {
+		t.Errorf("only %d bills were estimated without the engine", quick)
+	}
+}
+
+func TestEstimateRoundsEachLineAndTheTax(t *testing.T) {
+	tr, water, _ := tarifftest.Sample()
+	water.BillingMonths, water.Prices[tariff.PerBill] = 7, prices("10.01")
+	tr.Groups[tariff.Sewage], water.Blocks = nil, group("W1", "0.0125").Blocks
+	entry := compare.NewEntry(tr.Gminas[0], tarifftest.Chain(tr))
+	query := compare.DefaultQuery(day(today))
+	for m3, want := range map[string]int64{
+		"0":           1853,     // 1.714 bills × 10.01 = 17.16, and 1.37 of VAT
+		"2":           1857,     // 0.025 rounds up to 0.03; 17.19 and 1.38
+		"9999999.999": 13501853, // past what the integers hold
+	} {
+		query.M3 = decimal.RequireFromString(m3)
+		if got := entry.Estimate(query).Grosze; got != want {
+			t.Errorf("%s m³: %d grosze, want %d", m3, got, want)
+		}
+	}
+}
+
+func TestSpread(t *testing.T) {
+	var rows []*compare.Row
+	for i, price := range []string{"5", "1", "2", "5", "3", "1.5"} {
+		entry := compare.NewEntry(tariff.Gmina{Slug: fmt.Sprint(i / 2)}, tarifftest.Chain(waterAt("2025-01-01", price)))
+		rows = append(rows, entry.Estimate(compare.DefaultQuery(day(today))))
+	}
+	s := compare.NewSpread(compare.Rank(rows, compare.Cheapest))
+	// At 129.60 a year for each złoty of the price; the median is that of 2.50.
+	if got := fmt.Sprint(len(s.Cheapest), len(s.Dearest), s.Least, s.Most, s.Median, s.Percent.Decimal, s.Gminas); got != "1 2 129.6 648 324 400 3" {
+		t.Errorf("got %s", got)
+	}
+}

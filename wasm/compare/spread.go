@@ -1,0 +1,41 @@
+package compare
+
+import (
+	"slices"
+
+	"github.com/shopspring/decimal"
+
+	"taryfy/wasm/number"
+)
+
+// Spread is what a ranking of one class comes to.
+type Spread struct {
+	Cheapest, Dearest []*Row // several where they tie
+	Least, Most       decimal.Decimal
+	Median            decimal.Decimal
+	Percent           decimal.NullDecimal // by which Most exceeds Least
+	Gminas            int                 // fewer than the rows where a gmina has two utilities
+}
+
+// NewSpread sums up rows of one class, given from the cheapest.
+func NewSpread(rows []*Row) Spread {
+	last := len(rows) - 1
+	cheapest, dearest := rows[0].Itemise(), rows[last].Itemise()
+	s := Spread{Cheapest: rows, Least: cheapest.Bill.Total, Most: dearest.Bill.Total, Percent: percentOf(dearest.riseFrom(cheapest))}
+	if end := slices.IndexFunc(rows, func(row *Row) bool { return row.Grosze != cheapest.Grosze }); end > 0 {
+		s.Cheapest = rows[:end]
+	}
+	s.Dearest = rows[slices.IndexFunc(rows, func(row *Row) bool { return row.Grosze == dearest.Grosze }):]
+	s.Median = number.FromHundredths(divide(rows[last/2].Grosze+rows[len(rows)/2].Grosze, 2))
+	s.Gminas = Gminas(rows)
+	return s
+}
+
+// Gminas counts the gminas of some rows.
+func Gminas(rows []*Row) int {
+	seen := make(map[string]bool, len(rows))
+	for _, row := range rows {
+		seen[row.Gmina.Slug] = true
+	}
+	return len(seen)
+}
