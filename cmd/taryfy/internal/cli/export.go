@@ -13,6 +13,7 @@ import (
 
 	"taryfy/cmd/taryfy/internal/cli/terminal"
 	"taryfy/cmd/taryfy/internal/diag"
+	"taryfy/cmd/taryfy/internal/publish"
 	"taryfy/cmd/taryfy/internal/site/export"
 	"taryfy/cmd/taryfy/internal/source/catalog"
 	"taryfy/wasm"
@@ -75,7 +76,8 @@ func (a *app) export(idOrFile string, kind export.Kind, out string, english bool
 func (a *app) engineWithProgress() (wasm.Build, error) {
 	progress, stop := terminal.ShowProgress(a.stderr)
 	defer stop()
-	return a.startEngine(progress)()
+	progress.Stage(a.say("Compiling the estimator, which is done once", "Kompilowanie kalkulatora, tylko za pierwszym razem"))
+	return publish.Engine()
 }
 
 // replaceFile leaves an earlier file as it was unless the new one is whole.

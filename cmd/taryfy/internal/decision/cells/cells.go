@@ -21,6 +21,8 @@ type Page struct {
 	Scanned bool    `json:"scanned,omitempty"`
 	Turns   int     `json:"turns,omitempty"` // quarter turns, clockwise
 	Skew    float64 `json:"skew,omitempty"`  // degrees turned after that, clockwise
+	// Tilt undoes a photograph's perspective after that; see scan.Pose.
+	Tilt [3]float64 `json:"tilt,omitzero"`
 }
 
 // Row is a row of a table, or a paragraph as a row of one cell. All rows of a table

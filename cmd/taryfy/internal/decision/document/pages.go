@@ -9,6 +9,7 @@ import (
 	"taryfy/cmd/taryfy/internal/decision/cells"
 	"taryfy/cmd/taryfy/internal/decision/layout"
 	"taryfy/cmd/taryfy/internal/decision/pdf"
+	"taryfy/cmd/taryfy/internal/decision/scan"
 	"taryfy/cmd/taryfy/internal/diag"
 )
 
@@ -53,7 +54,7 @@ func (s source) page(ctx context.Context, number int) (pdf.Page, error) {
 
 func (s source) image(ctx context.Context, number int, dpi float64) (picture image.Image, err error) {
 	if s.pdf == nil {
-		picture, err = decodePicture(s.File, number)
+		picture, err = decodePicture(ctx, s.File, number)
 	} else {
 		picture, err = s.pdf.Render(ctx, number, dpi)
 	}
@@ -149,13 +150,13 @@ func (s source) withPictures(ctx context.Context, page pdf.Page, at cells.Page) 
 		if err != nil {
 			return nil, err
 		}
-		return upright(drawn, at), nil
+		return upright(drawn, at, readSide), nil
 	})
 	for _, area := range page.Pictures {
 		drawn, err := picture()
 		var seen cells.Print
 		if err == nil {
-			seen, err = recogniseArea(ctx, drawn, area)
+			seen, err = scan.ReadArea(ctx, drawn, area)
 		}
 		if err != nil {
 			print.Unread = append(print.Unread, area)
@@ -194,7 +195,7 @@ func Picture(ctx context.Context, files []File, at cells.Page) (image.Image, err
 		if err != nil {
 			return nil, err
 		}
-		return upright(picture, at), nil
+		return upright(picture, at, shownSide), nil
 	})
 }
 
@@ -209,7 +210,7 @@ func ReadArea(ctx context.Context, files []File, at cells.Page, number int, area
 			if err != nil {
 				return nil, err
 			}
-			if print, err = recogniseArea(ctx, upright(picture, at), area); err != nil {
+			if print, err = scan.ReadArea(ctx, upright(picture, at, readSide), area); err != nil {
 				return nil, failure(ctx, s.File, err)
 			}
 		}

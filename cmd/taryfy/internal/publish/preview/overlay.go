@@ -24,14 +24,14 @@ var (
 	bodyEnd         = regexp.MustCompile(`(?i)</body\s*>`)
 )
 
-// withOverlay adds the reload script, the errors and the drafts to a page.
+// withOverlay adds the reload script, the errors, the notice and the drafts to a page.
 func withOverlay(page []byte, now *snapshot, lang string) ([]byte, error) {
 	heading := diag.Say("The site has errors", "Strona zawiera błędy")
 	advice := diag.Say("Mend them and save; this page will reload.", "Popraw je i zapisz plik, a strona odświeży się sama.")
 	drafts := diag.Say("Drafts, which will not be published: %d", "Szkice, które nie zostaną opublikowane: %d", len(now.drafts))
 	var overlay bytes.Buffer
 	err := overlayTemplate.Execute(&overlay, map[string]any{
-		"Lang": lang, "Version": now.version,
+		"Lang": lang, "Version": now.version, "Notice": now.notice.In(lang),
 		"Errors": now.errors, "ErrorsHeading": heading.In(lang), "Advice": advice.In(lang),
 		"Drafts": now.drafts, "DraftsHeading": drafts.In(lang),
 	})

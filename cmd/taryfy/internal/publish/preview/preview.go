@@ -37,6 +37,15 @@ type Options struct {
 	Ready func(url string)
 	// Log, if set, receives errors and warnings, one write at a time.
 	Log io.Writer
+	// Awaited, if set, is something that the first builds must do without.
+	Awaited Awaited
+}
+
+// Awaited is work that goes on while the site is already shown.
+type Awaited struct {
+	Done   <-chan struct{} // the site is built again when this is closed
+	Notice diag.Text       // stands in the log and on each page until then
+	Over   diag.Text       // is logged then
 }
 
 // Serve runs until ctx is done, and then returns nil.
@@ -70,7 +79,7 @@ func Serve(ctx context.Context, opts Options) error {
 		opts.Ready("http://" + listener.Addr().String() + "/")
 	}
 	group.Go(func() error {
-		sources.follow(ctx, site.rebuild, site.logError)
+		sources.follow(ctx, opts.Awaited.Done, site.rebuild, site.logError)
 		return server.Close()
 	})
 	if err := group.Wait(); !errors.Is(err, http.ErrServerClosed) {

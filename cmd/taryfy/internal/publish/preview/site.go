@@ -20,12 +20,14 @@ type snapshot struct {
 	files      map[string]artifact.File // of the last good build
 	errors     diag.List
 	drafts     diag.List // among the files
+	notice     diag.Text // of what is still awaited
 	superseded chan struct{}
 }
 
 // site holds the latest snapshot.
 type site struct {
 	build    func() ([]artifact.File, diag.List)
+	awaited  Awaited
 	lang     string
 	log      *log.Logger
 	current  atomic.Pointer[snapshot]
@@ -36,19 +38,21 @@ func newSite(opts Options) *site {
 	if opts.Log == nil {
 		opts.Log = io.Discard
 	}
-	s := &site{build: opts.Build, lang: opts.Lang, log: log.New(opts.Log, "", 0)}
+	s := &site{build: opts.Build, awaited: opts.Awaited, lang: opts.Lang, log: log.New(opts.Log, "", 0)}
 	s.current.Store(&snapshot{superseded: make(chan struct{})})
 	return s
 }
 
 func (s *site) rebuild() {
-	files, problems := s.build()
 	last := s.current.Load()
+	notice := s.notice(last)
+	files, problems := s.build()
 	next := &snapshot{
 		version:    rand.Text(),
 		files:      last.files,
 		errors:     filter(problems, func(d diag.Diagnostic) bool { return !d.Warning }),
 		drafts:     last.drafts,
+		notice:     notice,
 		superseded: make(chan struct{}),
 	}
 	if len(next.errors) == 0 {
@@ -66,6 +70,20 @@ func (s *site) rebuild() {
 	}
 	s.current.Store(next)
 	close(last.superseded)
+}
+
+// notice says what is still awaited, and logs when the wait begins and ends.
+func (s *site) notice(last *snapshot) (notice diag.Text) {
+	logged := s.awaited.Over
+	select {
+	case <-s.awaited.Done:
+	default:
+		notice, logged = s.awaited.Notice, s.awaited.Notice
+	}
+	if notice != last.notice {
+		s.log.Print(logged.In(s.lang))
+	}
+	return notice
 }
 
 func (s *site) logWarnings(warnings diag.List) {

@@ -67,13 +67,16 @@ func (w *watcher) addFolders() error {
 	return nil
 }
 
-// follow calls changed after each burst of changes, until ctx is done.
-func (w *watcher) follow(ctx context.Context, changed func(), report func(error)) {
+// follow calls changed after each burst of changes, and once when awaited is
+// closed, until ctx is done.
+func (w *watcher) follow(ctx context.Context, awaited <-chan struct{}, changed func(), report func(error)) {
 	var settled <-chan time.Time
 	for {
 		select {
 		case <-ctx.Done():
 			return
+		case <-awaited:
+			awaited, settled = nil, time.After(settleTime)
 		case event := <-w.events.Events:
 			if w.matters(event) {
 				settled = time.After(settleTime)

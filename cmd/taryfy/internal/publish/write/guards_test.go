@@ -39,14 +39,14 @@ func TestStrangerInTheWay(t *testing.T) {
 func TestIdenticalStrangerIsAdopted(t *testing.T) {
 	out, site := t.TempDir(), tree{"index.html": "page"}
 	put(t, out, site)
-	if got := build(t, out, site); got != (Stats{Unchanged: 1}) {
+	if got := build(t, out, site); got != (counts{Unchanged: 1}) {
 		t.Errorf("got %+v", got)
 	}
 	wantTree(t, snapshot(t, out), fresh(t, site))
 }
 
 func TestNothingIsWrittenThroughALink(t *testing.T) {
-	for _, name := range []string{"taryfy", "index.html", stateFolder, lockFile, manifestFile} {
+	for _, name := range []string{"taryfy", "index.html", ".taryfy", ".taryfy/lock", manifestFile} {
 		out, elsewhere := t.TempDir(), t.TempDir()
 		build(t, out, tree{})
 		check(t, os.RemoveAll(filepath.Join(out, name)))
@@ -86,7 +86,7 @@ func TestOutputKeepsClearOfSources(t *testing.T) {
 	link(t, filepath.Join(top, "site"), filepath.Join(top, "alias"))
 	link(t, filepath.Join(top, "site", "tariffs"), filepath.Join(top, "inner"))
 	attempt := func(out string) error {
-		_, err := Site(out, tree{"index.html": ""}.files(), Options{Source: filepath.Join(top, "site")})
+		_, err := toFolder(out, filepath.Join(top, "site"), tree{"index.html": ""}.files(), Options{})
 		return err
 	}
 	before := snapshot(t, top)

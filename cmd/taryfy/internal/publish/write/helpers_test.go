@@ -1,6 +1,7 @@
 package write
 
 import (
+	"context"
 	"errors"
 	"fmt"
 	"io"
@@ -12,6 +13,7 @@ import (
 	"strings"
 	"testing"
 
+	"taryfy/cmd/taryfy/internal/publish/host"
 	"taryfy/cmd/taryfy/internal/site/artifact"
 )
 
@@ -49,9 +51,21 @@ func check(t testing.TB, err error) {
 	}
 }
 
-func build(t testing.TB, out string, site tree) Stats {
+type counts struct{ Written, Unchanged, Removed int }
+
+func toFolder(out, source string, files []artifact.File, o Options) (counts, error) {
+	folder, err := host.OpenFolder(out, source)
+	if err != nil {
+		return counts{}, err
+	}
+	defer folder.Close()
+	changes, err := Site(context.Background(), folder, files, o)
+	return counts{len(changes.Written), changes.Unchanged, len(changes.Removed)}, err
+}
+
+func build(t testing.TB, out string, site tree) counts {
 	t.Helper()
-	stats, err := Site(out, site.files(), Options{})
+	stats, err := toFolder(out, "", site.files(), Options{})
 	check(t, err)
 	return stats
 }
@@ -125,7 +139,7 @@ func wantTree(t *testing.T, got, want tree) {
 func wantRefusal(t *testing.T, out string, files []artifact.File, message string) {
 	t.Helper()
 	before := snapshot(t, out)
-	if _, err := Site(out, files, Options{}); err == nil || !strings.Contains(err.Error(), message) {
+	if _, err := toFolder(out, "", files, Options{}); err == nil || !strings.Contains(err.Error(), message) {
 		t.Fatalf("got error %v, want %q", err, message)
 	}
 	wantTree(t, snapshot(t, out), before)

@@ -12,6 +12,8 @@ import (
 	"strings"
 	"syscall"
 	"testing"
+
+	"taryfy/cmd/taryfy/internal/publish/host"
 )
 
 // delegate runs the test again in a process of its own, whose limits and mounts
@@ -52,7 +54,7 @@ func TestFullDiskChangesNothing(t *testing.T) {
 	before, failures := snapshot(t, out), 0
 	for ; ; failures++ {
 		check(t, syscall.Mount("", out, "", syscall.MS_REMOUNT, fmt.Sprintf("nr_inodes=%d", len(before)+failures)))
-		_, err := Site(out, next.files(), Options{})
+		_, err := toFolder(out, "", next.files(), Options{})
 		if err == nil {
 			break
 		}
@@ -96,9 +98,9 @@ func TestFilesAreReadableWhateverTheUmask(t *testing.T) {
 		if err != nil {
 			return err
 		}
-		want := fileMode
+		want := host.FileMode
 		if info.IsDir() {
-			want = folderMode
+			want = host.FolderMode
 		}
 		if info.Mode().Perm() != want {
 			t.Errorf("%s has mode %v", strings.TrimPrefix(path, out), info.Mode())

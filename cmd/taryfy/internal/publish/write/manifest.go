@@ -2,13 +2,18 @@ package write
 
 import (
 	"cmp"
+	"errors"
 	"fmt"
 	"hash/crc32"
+	"io/fs"
 	"slices"
+	"strconv"
 	"strings"
+
+	"taryfy/cmd/taryfy/internal/publish/host"
 )
 
-// role is why a file is in the output folder.
+// role is why a file is on the host.
 type role string
 
 const (
@@ -28,26 +33,73 @@ type entry struct {
 // entry for each content that it may hold.
 type manifest []entry
 
+const manifestFile = host.StateFolder + "/manifest"
+
 const manifestHeader = "# Files written by taryfy. A later build may replace or remove these, and no others.\n"
 
-// checksum tells a build's own file from one that somebody has since edited.
-// Whether a file needs writing is decided by its bytes, never by this.
-func checksum(content []byte) string {
-	return formatChecksum(crc32.ChecksumIEEE(content), int64(len(content)))
+// summer takes content and gives its checksum, which ends with its size.
+type summer struct {
+	crc  uint32
+	size int64
 }
 
-func formatChecksum(crc uint32, size int64) string { return fmt.Sprintf("%08x-%d", crc, size) }
+func (s *summer) Write(content []byte) (int, error) {
+	s.crc, s.size = crc32.Update(s.crc, crc32.IEEETable, content), s.size+int64(len(content))
+	return len(content), nil
+}
+
+func (s *summer) sum() string { return fmt.Sprintf("%08x-%d", s.crc, s.size) }
+
+func checksum(content []byte) string {
+	return (&summer{crc32.ChecksumIEEE(content), int64(len(content))}).sum()
+}
+
+func sizeOf(sum string) int64 {
+	_, digits, _ := strings.Cut(sum, "-")
+	size, _ := strconv.ParseInt(digits, 10, 64) // a damaged entry matches no file's checksum
+	return size
+}
+
+func readManifest(h host.Host) (manifest, error) {
+	info, err := h.Stat(manifestFile)
+	switch {
+	case errors.Is(err, fs.ErrNotExist):
+		return nil, nil
+	case err != nil:
+		return nil, host.CannotRead(h.Show(manifestFile), err)
+	case !isFile(info):
+		return nil, host.InTheWay(h.Show(manifestFile))
+	}
+	text, err := host.Read(h, manifestFile, info.Size())
+	return parseManifest(string(text)), host.CannotRead(h.Show(manifestFile), err)
+}
 
 // parseManifest skips every line that a build could not have written.
 func parseManifest(text string) manifest {
 	var entries manifest
 	for line := range strings.Lines(text) {
-		fields := strings.SplitN(strings.TrimRight(line, "\r\n"), " ", 3)
-		if len(fields) == 3 && slices.Contains([]role{page, asset, retained}, role(fields[0])) && portable(fields[2]) {
-			entries = append(entries, entry{role(fields[0]), fields[1], fields[2]})
+		kind, rest, _ := strings.Cut(strings.TrimRight(line, "\r\n"), " ")
+		sum, name, _ := strings.Cut(rest, " ")
+		if e := (entry{role(kind), sum, name}); e.valid() {
+			entries = append(entries, e)
 		}
 	}
 	return entries.sorted()
+}
+
+func (e entry) valid() bool {
+	return (e.role == page || e.role == asset || e.role == retained) && e.sum != "" && portable(e.path)
+}
+
+func (m manifest) withSum(sum string) (entry, bool) {
+	if i := slices.IndexFunc(m, func(e entry) bool { return e.sum == sum }); i >= 0 {
+		return m[i], true
+	}
+	return entry{}, false
+}
+
+func (m manifest) allowsSize(size int64) bool {
+	return slices.ContainsFunc(m, func(e entry) bool { return sizeOf(e.sum) == size })
 }
 
 // sorted orders the entries in place and drops repeated ones.
@@ -79,7 +131,7 @@ func (m manifest) live() manifest {
 func (m manifest) bytes() []byte {
 	text := []byte(manifestHeader)
 	for _, e := range m {
-		text = fmt.Appendf(text, "%s %s %s\n", e.role, e.sum, e.path)
+		text = append(text, string(e.role)+" "+e.sum+" "+e.path+"\n"...)
 	}
 	return text
 }

@@ -9,6 +9,7 @@ import (
 	"golang.org/x/text/unicode/norm"
 
 	"taryfy/cmd/taryfy/internal/diag"
+	"taryfy/cmd/taryfy/internal/publish/host"
 	"taryfy/cmd/taryfy/internal/site/artifact"
 )
 
@@ -91,5 +92,5 @@ func reserved(name string) bool {
 		port := []rune(stem[3:])
 		return len(port) == 1 && strings.ContainsRune("0123456789¹²³", port[0])
 	}
-	return name == ".git" || name == stateFolder
+	return name == ".git" || name == host.StateFolder
 }

@@ -1,26 +1,33 @@
 package write
 
 import (
-	"bytes"
-	"errors"
+	"context"
 	"io/fs"
-	"os"
 	"path"
 	"slices"
 	"sync"
 
+	"taryfy/cmd/taryfy/internal/publish/host"
 	"taryfy/cmd/taryfy/internal/site/artifact"
 )
 
-// plan is what it takes to turn the output folder into the new site.
+// plan is what it takes to turn the host's files into the new site.
 type plan struct {
-	out      *output
-	previous manifest
+	Options
+	ctx      context.Context
+	host     host.Host
+	stage    *stage // nil in a dry run
+	memory   *memory
+	previous manifest // the host's own
+	claimed  manifest // that, and what this computer remembers
+	found    map[string]fs.FileInfo
 	items    []item
 	folders  map[string]*folder // every folder of the new site
-	missing  []*folder          // those that publishing must add, parents first
+	missing  []*folder          // those that must be added, parents first
 	stale    staleFiles
 	cleared  []string // stale files and folders at paths that the site needs
+	examined bool     // each item's fate is known before staging
+	foreign  []string
 }
 
 // item is one file of the new site.
@@ -28,36 +35,46 @@ type item struct {
 	artifact.File
 	parent  *folder
 	present fs.FileInfo // the file now at its path, if any
-	staged  string      // where its content waits to be published
+	staged  string      // where its content waits
 
-	// Set by staging.
-	sum     string
-	changed bool
-	err     error
+	// Set by examining or staging.
+	sum              string
+	changed, foreign bool
 }
 
-// folder is one folder of the new site. A missing one is staged with all that
-// it holds and published by a single rename, unless it holds assets, which must
-// be there before any page.
+// folder is one folder of the new site. On this computer a missing one is staged
+// with all that it holds and added by a single rename, unless it holds assets,
+// which must be there before any page.
 type folder struct {
 	path   string
-	exists bool
 	staged string       // empty for a folder that is not staged
 	create func() error // makes the staged folder, once
+	exists bool
 }
 
-func newPlan(out *output, files []artifact.File) (*plan, error) {
-	var text bytes.Buffer
-	if err := out.read(manifestFile, &text); err != nil && !errors.Is(err, fs.ErrNotExist) {
-		return nil, cannotWrite(out.abs(manifestFile), err)
+func (p *plan) make(files []artifact.File) (err error) {
+	if p.previous, err = readManifest(p.host); err != nil {
+		return err
 	}
-	p := &plan{
-		out:      out,
-		previous: parseManifest(text.String()),
-		items:    make([]item, len(files)),
-		folders:  map[string]*folder{".": {path: ".", exists: true}},
+	p.memory = loadMemory(p.Memory)
+	p.claimed = append(p.memory.claims(), p.previous...).sorted()
+	paths := make([]string, 0, len(files)+len(p.claimed))
+	for _, file := range files {
+		paths = append(paths, file.Path)
 	}
-	p.stale = findStale(out, p.previous, files)
+	for _, e := range p.claimed {
+		paths = append(paths, e.path)
+	}
+	if err := p.readClock(); err != nil {
+		return err
+	}
+	if p.found, err = p.survey(paths); err != nil {
+		return err
+	}
+	if err := p.findStale(files); err != nil {
+		return err
+	}
+	p.items, p.folders = make([]item, len(files)), map[string]*folder{".": {path: ".", exists: true}}
 	// Assets go first, so that their folders are known not to be staged.
 	for _, assets := range []bool{true, false} {
 		for i, file := range files {
@@ -65,15 +82,18 @@ func newPlan(out *output, files []artifact.File) (*plan, error) {
 				continue
 			}
 			if err := p.addItem(&p.items[i], file); err != nil {
-				return nil, err
+				return err
 			}
 		}
 	}
-	return p, nil
+	if p.MayOverwrite != nil || p.DryRun || p.host.Remote() {
+		return p.examine()
+	}
+	return nil
 }
 
 func (p *plan) addItem(it *item, file artifact.File) error {
-	parent, err := p.addFolder(path.Dir(file.Path), file.Asset)
+	parent, err := p.addFolder(path.Dir(file.Path), !file.Asset && !p.host.Remote() && !p.DryRun)
 	if err != nil {
 		return err
 	}
@@ -84,11 +104,11 @@ func (p *plan) addItem(it *item, file artifact.File) error {
 	return err
 }
 
-func (p *plan) addFolder(name string, holdsAssets bool) (*folder, error) {
+func (p *plan) addFolder(name string, stageWhole bool) (*folder, error) {
 	if known, found := p.folders[name]; found {
 		return known, nil
 	}
-	parent, err := p.addFolder(path.Dir(name), holdsAssets)
+	parent, err := p.addFolder(path.Dir(name), stageWhole)
 	if err != nil {
 		return nil, err
 	}
@@ -103,13 +123,13 @@ func (p *plan) addFolder(name string, holdsAssets bool) (*folder, error) {
 	if parent.staged == "" {
 		p.missing = append(p.missing, f)
 	}
-	if !holdsAssets {
+	if stageWhole {
 		f.staged = p.stagedPath(parent, name)
 		f.create = sync.OnceValue(func() error {
 			if err := parent.prepare(); err != nil {
 				return err
 			}
-			return p.out.mkdir(f.staged)
+			return p.host.Mkdir(f.staged, host.FolderMode)
 		})
 	}
 	return f, nil
@@ -124,8 +144,11 @@ func (f *folder) prepare() error {
 }
 
 func (p *plan) stagedPath(parent *folder, name string) string {
-	if parent.staged == "" {
-		return p.out.newScratch()
+	switch {
+	case p.DryRun:
+		return ""
+	case parent.staged == "":
+		return p.stage.newName()
 	}
 	return parent.staged + "/" + path.Base(name)
 }
@@ -133,22 +156,18 @@ func (p *plan) stagedPath(parent *folder, name string) string {
 // inspect returns what stands at a path where the site needs a file or folder
 // of the given type, or nil if the place is free or can be freed.
 func (p *plan) inspect(name string, want fs.FileMode) (fs.FileInfo, error) {
-	info, err := os.Lstat(p.out.abs(name))
+	info := p.found[name]
 	switch {
-	case errors.Is(err, fs.ErrNotExist):
-		return nil, nil
-	case err != nil:
-		return nil, cannotWrite(p.out.abs(name), err)
-	case info.Mode().Type() == want && p.stale.find(name, info) == nil:
+	case info == nil, info.Mode().Type() == want && p.stale.find(name, info) == nil:
 		return info, nil
-	case p.stale.displace(p.out, name, info):
+	case p.displace(name, info):
 		p.cleared = append(p.cleared, name)
 		return nil, nil
 	}
-	return nil, inTheWay(p.out.abs(name))
+	return nil, host.InTheWay(p.host.Show(name))
 }
 
-// manifest lists the new site, once it is staged.
+// manifest lists the new site, once its checksums are known.
 func (p *plan) manifest() manifest {
 	entries := make(manifest, len(p.items))
 	for i, it := range p.items {
@@ -160,17 +179,43 @@ func (p *plan) manifest() manifest {
 	return entries.sorted()
 }
 
-// abandonedFolders lists the folders of earlier builds that the new site does
-// not use, children first. It leaves out any that is reached through a link.
+// abandonedFolders lists the folders of earlier runs that the new site does not
+// use, children first.
 func (p *plan) abandonedFolders() []string {
 	var names []string
-	for _, e := range p.previous {
+	for _, e := range p.claimed {
 		for name := path.Dir(e.path); p.folders[name] == nil; name = path.Dir(name) {
-			names = append(names, name)
+			if isFolder(p.found[name]) {
+				names = append(names, name)
+			}
 		}
 	}
 	slices.Sort(names)
-	names = slices.DeleteFunc(slices.Compact(names), func(name string) bool { return !p.out.isRealFolder(name) })
 	slices.Reverse(names)
-	return names
+	return slices.Compact(names)
+}
+
+func (p *plan) changes() Changes {
+	changes := Changes{Foreign: p.foreign}
+	for i := range p.items {
+		if it := &p.items[i]; it.changed {
+			changes.Written = append(changes.Written, it.Path)
+		} else {
+			changes.Unchanged++
+		}
+	}
+	if len(p.stale) > 0 {
+		_, changes.Removed = p.settle(p.manifest())
+	}
+	for _, file := range p.stale {
+		if file.displaced {
+			changes.Removed = append(changes.Removed, file.path)
+		}
+	}
+	if slices.ContainsFunc(p.items, func(it item) bool { return it.foreign }) {
+		changes.Kept = p.host.Show(keptFolder)
+	}
+	slices.Sort(changes.Written)
+	slices.Sort(changes.Removed)
+	return changes
 }

@@ -27,7 +27,7 @@ func TestMain(m *testing.M) {
 	for _, arg := range os.Args[1:] {
 		n, err := strconv.Atoi(arg)
 		if err == nil {
-			_, err = Site(out, edition(n, childPages).files(), Options{})
+			_, err = toFolder(out, "", edition(n, childPages).files(), Options{})
 		}
 		if err != nil {
 			fmt.Fprintln(os.Stderr, err)

@@ -1,32 +1,115 @@
 package write
 
 import (
+	"bufio"
 	"bytes"
-	"errors"
-	"hash/crc32"
+	"cmp"
 	"io"
-	"os"
+	"sync"
+
+	"taryfy/cmd/taryfy/internal/diag"
+	"taryfy/cmd/taryfy/internal/publish/host"
 )
+
+// bufferSize lets nearly every page go out in one write.
+const bufferSize = 128 << 10
+
+// stageAll renders the files and saves those that differ from the published ones.
+func (p *plan) stageAll() error {
+	var due []*item
+	for i := range p.items {
+		if it := &p.items[i]; it.changed || !p.examined {
+			if due = append(due, it); p.host.Remote() {
+				it.staged = p.stage.nameFor(it.Path, it.sum)
+			}
+		}
+	}
+	if err := p.dropLeftovers(due); err != nil {
+		return err
+	}
+	sinks := sync.Pool{New: func() any {
+		return &sink{buffer: bufio.NewWriterSize(nil, bufferSize), scratch: make([]byte, bufferSize)}
+	}}
+	tick := p.counter(Staging, len(due))
+	err := p.each(len(due), func(i int) error {
+		if _, sent := p.stage.leftover[due[i].staged]; !sent {
+			s := sinks.Get().(*sink)
+			defer sinks.Put(s)
+			if err := s.take(p, due[i]); err != nil {
+				return err
+			}
+		}
+		tick()
+		return nil
+	})
+	if err != nil || !p.host.Remote() {
+		return err
+	}
+	return p.each(len(due), func(i int) error {
+		_, err := p.confirm(due[i].staged, due[i].Path, sizeOf(due[i].sum))
+		return err
+	})
+}
+
+// dropLeftovers keeps, of what a cut upload left, only the whole files that are still due.
+func (p *plan) dropLeftovers(due []*item) error {
+	if len(p.stage.leftover) == 0 {
+		return nil
+	}
+	sizes := make(map[string]int64, len(due))
+	for _, it := range due {
+		sizes[it.staged] = sizeOf(it.sum)
+	}
+	for name, size := range p.stage.leftover {
+		if wanted, isDue := sizes[name]; isDue && wanted == size {
+			continue
+		}
+		delete(p.stage.leftover, name)
+		if p.host.Remove(name) != nil { // a displaced folder, or else the link is down
+			if err := p.stage.removeAll(name); err != nil {
+				return host.CannotWrite(p.host.Show(name), err)
+			}
+		}
+	}
+	return nil
+}
 
 // sink takes a file's content as it is rendered, and so never holds all of it. It
 // only compares while the content is that of the published file; at the first
 // difference it begins a staged file with what has matched so far.
 type sink struct {
-	plan              *plan
-	item              *item
-	published, staged *os.File
-	scratch           []byte
-	size              int64
-	crc               uint32
-	err               error // a fault of the output, not of the rendering
+	buffer  *bufio.Writer
+	scratch []byte
+
+	summer
+	plan      *plan
+	item      *item
+	published host.File
+	staged    io.WriteCloser
+	err       error // a fault of the host, not of the rendering
 }
 
-func (p *plan) newSink(it *item, scratch []byte) *sink {
-	s := &sink{plan: p, item: it, scratch: scratch}
-	if it.present != nil {
-		s.published, _ = p.out.open(it.Path, os.O_RDONLY) // an unreadable file counts as different
+func (s *sink) take(p *plan, it *item) error {
+	*s = sink{buffer: s.buffer, scratch: s.scratch, plan: p, item: it}
+	if it.present != nil && !p.examined {
+		s.published, _ = p.host.Open(it.Path) // an unreadable file counts as different
 	}
-	return s
+	s.buffer.Reset(s)
+	err := render(it, s.buffer)
+	// The content may be empty, or a mere beginning of the published one.
+	if err == nil && s.buffer.Flush() == nil && s.staged == nil && (s.published == nil || it.present.Size() != s.size) {
+		s.diverge()
+	}
+	for _, file := range []io.Closer{s.published, s.staged} {
+		if file != nil {
+			s.fail(file.Close())
+		}
+	}
+	if err = cmp.Or(s.err, err); err == nil && p.examined && it.sum != s.sum() {
+		return diag.Say("%s changed while it was being sent; publish again", "plik %s zmienił się w trakcie wysyłania; opublikuj ponownie", it.Path)
+	}
+	it.sum = s.sum()
+	return err
 }
 
 func (s *sink) Write(content []byte) (int, error) {
@@ -40,31 +123,30 @@ func (s *sink) Write(content []byte) (int, error) {
 	if s.err != nil {
 		return 0, s.err
 	}
-	s.size, s.crc = s.size+int64(len(content)), crc32.Update(s.crc, crc32.IEEETable, content)
-	return len(content), nil
+	return s.summer.Write(content)
 }
 
 func (s *sink) matches(content []byte) bool {
-	for s.published != nil && len(content) > 0 {
+	for offset := s.size; s.published != nil && len(content) > 0; {
 		part := s.scratch[:min(len(content), len(s.scratch))]
-		if _, err := io.ReadFull(s.published, part); err != nil || !bytes.HasPrefix(content, part) {
+		if n, _ := s.published.ReadAt(part, offset); n < len(part) || !bytes.HasPrefix(content, part) {
 			return false
 		}
-		content = content[len(part):]
+		content, offset = content[len(part):], offset+int64(len(part))
 	}
 	return len(content) == 0
 }
 
 func (s *sink) diverge() {
 	p, it := s.plan, s.item
-	if it.present != nil && len(p.previous.at(it.Path)) == 0 {
-		s.err = inTheWay(p.out.abs(it.Path))
+	if it.present != nil && !p.examined && len(p.claimed.at(it.Path)) == 0 {
+		s.err = host.InTheWay(p.host.Show(it.Path))
 		return
 	}
 	it.changed = true
 	err := it.parent.prepare()
 	if err == nil {
-		s.staged, err = p.out.openNew(it.staged)
+		s.staged, err = p.host.Create(it.staged)
 	}
 	if err == nil && s.size > 0 {
 		_, err = io.CopyN(s.staged, io.NewSectionReader(s.published, 0, s.size), s.size)
@@ -74,23 +156,6 @@ func (s *sink) diverge() {
 
 func (s *sink) fail(err error) {
 	if err != nil && s.err == nil {
-		s.err = cannotWrite(s.plan.out.abs(s.item.Path), err)
+		s.err = host.CannotWrite(s.plan.host.Show(s.item.Path), err)
 	}
-}
-
-// finish deals with a content that is empty, or a mere beginning of the published one.
-func (s *sink) finish() {
-	if s.err == nil && s.staged == nil && (s.published == nil || s.item.present.Size() != s.size) {
-		s.diverge()
-	}
-	s.item.sum = formatChecksum(s.crc, s.size)
-}
-
-func (s *sink) close() error {
-	for _, file := range []*os.File{s.published, s.staged} {
-		if err := file.Close(); !errors.Is(err, os.ErrInvalid) { // that of a nil file
-			s.fail(err)
-		}
-	}
-	return s.err
 }

@@ -1,16 +1,16 @@
 package write
 
 import (
-	"bytes"
+	"errors"
 	"io/fs"
 	"os"
-	"path"
 	"slices"
 
+	"taryfy/cmd/taryfy/internal/publish/host"
 	"taryfy/cmd/taryfy/internal/site/artifact"
 )
 
-// staleFile is a file that an earlier build wrote and the new site lacks.
+// staleFile is a file that an earlier run wrote and the new site lacks.
 type staleFile struct {
 	entry
 	info      fs.FileInfo
@@ -21,40 +21,45 @@ type staleFile struct {
 // is also what the new site finds at logo.png.
 type staleFiles map[string]*staleFile
 
-// findStale checks the manifest against the disk. It believes an entry only
-// for a regular file that is reached through no link and has the listed content.
-func findStale(out *output, previous manifest, files []artifact.File) staleFiles {
-	needed := make(map[string]bool, len(files))
+// findStale checks the claims against the host. It believes one only for a
+// regular file that is reached through no link and has the listed content.
+func (p *plan) findStale(files []artifact.File) error {
+	p.stale = staleFiles{}
+	if len(p.claimed) == 0 {
+		return nil
+	}
+	passed := make(map[string]bool, len(files))
 	for _, file := range files {
-		needed[file.Path] = true
+		passed[file.Path] = true
 	}
-	stale := staleFiles{}
-	var content bytes.Buffer
-	for _, e := range previous {
-		if needed[e.path] || stale[fold(e.path)] != nil || !out.isRealFolder(path.Dir(e.path)) {
-			continue
-		}
-		info, err := os.Lstat(out.abs(e.path))
-		if err == nil && info.Mode().IsRegular() && out.read(e.path, &content) == nil && checksum(content.Bytes()) == e.sum {
-			stale[fold(e.path)] = &staleFile{entry: e, info: info}
+	var paths []string
+	for _, e := range p.claimed {
+		if !passed[e.path] && isFile(p.found[e.path]) && p.claimed.at(e.path).allowsSize(p.found[e.path].Size()) {
+			passed[e.path], paths = true, append(paths, e.path)
 		}
 	}
-	return stale
-}
-
-// isRealFolder reports whether a path leads to a folder through folders alone.
-func (o *output) isRealFolder(name string) bool {
-	for ; name != "."; name = path.Dir(name) {
-		if info, err := os.Lstat(o.abs(name)); err != nil || info.Mode().Type() != fs.ModeDir {
-			return false
+	sums := make([]string, len(paths))
+	err := p.each(len(paths), func(i int) (err error) {
+		sums[i], _, err = p.held(paths[i])
+		if _, lost := errors.AsType[*host.LostError](err); lost {
+			return err
+		}
+		return nil // a file that cannot be read is left alone
+	})
+	for i, name := range paths {
+		if e, ours := p.claimed.at(name).withSum(sums[i]); ours && p.stale[fold(name)] == nil {
+			p.stale[fold(name)] = &staleFile{entry: e, info: p.found[name]}
 		}
 	}
-	return true
+	return err
 }
 
 // find returns the stale file that info, found at name, describes, or nil.
 func (s staleFiles) find(name string, info fs.FileInfo) *staleFile {
-	if file := s[fold(name)]; file != nil && os.SameFile(file.info, info) {
+	if len(s) == 0 {
+		return nil
+	}
+	if file := s[fold(name)]; file != nil && (file.path == name || os.SameFile(file.info, info)) {
 		return file
 	}
 	return nil
@@ -62,27 +67,28 @@ func (s staleFiles) find(name string, info fs.FileInfo) *staleFile {
 
 // displace marks the stale file at name, or all in the folder there, to go
 // early. It reports whether nothing else is there.
-func (s staleFiles) displace(out *output, name string, info fs.FileInfo) bool {
-	if file := s.find(name, info); file != nil {
+func (p *plan) displace(name string, info fs.FileInfo) bool {
+	if file := p.stale.find(name, info); file != nil {
 		file.displaced = true
 		return true
 	}
-	if info.Mode().Type() != fs.ModeDir {
+	if !isFolder(info) {
 		return false
 	}
-	children, err := os.ReadDir(out.abs(name))
-	return err == nil && !slices.ContainsFunc(children, func(child fs.DirEntry) bool {
-		info, err := child.Info()
-		return err != nil || !s.displace(out, name+"/"+child.Name(), info)
-	})
+	children, err := p.host.List(name)
+	return err == nil && !slices.ContainsFunc(children, func(child fs.FileInfo) bool { return !p.displace(name+"/"+child.Name(), child) })
 }
 
 // settle splits the stale files that are not displaced into the assets to
 // retain and the paths to remove, pages before the assets that they refer to.
 // Only a site that differs from the published one starts a new generation.
-func (s staleFiles) settle(siteDiffers bool) (retain manifest, remove []string) {
+func (p *plan) settle(site manifest) (retain manifest, remove []string) {
+	if len(p.stale) == 0 {
+		return nil, nil
+	}
+	siteDiffers := !slices.Equal(site, p.previous.live())
 	var oldAssets []string
-	for _, file := range s {
+	for _, file := range p.stale {
 		switch {
 		case file.displaced:
 		case file.role == page:

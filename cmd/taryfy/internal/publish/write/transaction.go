@@ -1,40 +1,39 @@
 package write
 
 import (
-	"bytes"
+	"cmp"
 	"errors"
 	"io/fs"
-	"os"
+	"path"
 	"slices"
-	"syscall"
 
 	"taryfy/cmd/taryfy/internal/diag"
+	"taryfy/cmd/taryfy/internal/publish/host"
 )
 
-// transaction changes the output folder in steps that are each atomic and can
-// each be undone. After a step fails, the later ones do nothing.
+// transaction changes the host in steps that are each atomic. After a step fails,
+// the later ones do nothing.
 type transaction struct {
-	out  *output
+	*plan
 	undo []func() error
 	err  error
 }
 
-func (t *transaction) step(name string, do, undo func() error) {
+func (t *transaction) step(name string, do func() (undo func() error, err error)) {
 	if t.err != nil {
 		return
 	}
-	if err := do(); err != nil {
-		t.err = cannotWrite(t.out.abs(name), err)
-		return
+	undo, err := do()
+	if t.err = host.CannotWrite(t.host.Show(name), err); err == nil && undo != nil {
+		t.undo = append(t.undo, undo)
 	}
-	t.undo = append(t.undo, undo)
 }
 
-// finish undoes every step if one failed. It stops at a step that cannot be
-// undone, which leaves the folder as a kill at that step would have.
+// finish undoes every step if one failed. It stops at a step that cannot be undone,
+// which leaves the folder as a kill at that step would have. A server is left so at once.
 func (t *transaction) finish() error {
-	if t.err == nil {
-		return nil
+	if t.err == nil || t.host.Remote() {
+		return t.err
 	}
 	for _, undo := range slices.Backward(t.undo) {
 		if err := undo(); err != nil {
@@ -47,73 +46,75 @@ func (t *transaction) finish() error {
 	return t.err
 }
 
-func (t *transaction) rename(from, to string) func() error {
-	return func() error { return os.Rename(t.out.abs(from), t.out.abs(to)) }
+func (t *transaction) rename(name, from, to string) {
+	t.step(name, func() (func() error, error) {
+		return func() error { return t.host.Rename(to, from) }, t.host.Rename(from, to)
+	})
 }
 
 // add moves a staged file or folder to a free path.
-func (t *transaction) add(staged, name string) {
-	t.step(name, t.rename(staged, name), t.rename(name, staged))
-}
+func (t *transaction) add(staged, name string) { t.rename(name, staged, name) }
 
-// remove moves a file or folder to the staging folder, which is deleted last.
-func (t *transaction) remove(name string) {
-	backup := t.out.newScratch()
-	t.step(name, t.rename(name, backup), t.rename(backup, name))
-}
+// remove moves a file or folder to the stage, which is deleted last.
+func (t *transaction) remove(name string) { t.rename(name, name, t.stage.newName()) }
 
-// replace puts a staged file in another's place. The path is never empty.
+// replace puts a staged file in another's place.
 func (t *transaction) replace(staged, name string) {
-	exchange := func() error { return swap(t.out.abs(staged), t.out.abs(name)) }
-	if t.err == nil && exchange() == nil {
-		t.undo = append(t.undo, exchange)
-	} else {
-		t.overwrite(staged, name)
-	}
+	t.step(name, func() (func() error, error) { return t.host.Replace(staged, name, t.stage.newName()) })
 }
 
-// overwrite is the way to replace a file that works on every system.
-func (t *transaction) overwrite(staged, name string) {
-	backup := t.out.newScratch()
-	t.step(name, func() error {
-		if err := t.backUp(name, backup); err != nil {
-			return err
-		}
-		return t.rename(staged, name)()
-	}, t.rename(backup, name))
+// prepare stages a file that is not the site's, for put.
+func (t *transaction) prepare(name string, content []byte) (staged string) {
+	staged = t.stage.newName()
+	t.step(name, func() (func() error, error) { return nil, host.Write(t.host, staged, content) })
+	if t.err == nil {
+		_, t.err = t.confirm(staged, name, int64(len(content)))
+	}
+	return staged
 }
 
-// backUp links the file, or copies it on a file system without hard links.
-func (t *transaction) backUp(name, backup string) error {
-	if os.Link(t.out.abs(name), t.out.abs(backup)) == nil {
-		return nil
+// put adds or replaces a file, if one has been prepared.
+func (t *transaction) put(staged, name string) {
+	if staged == "" || t.err != nil {
+		return
 	}
-	var content bytes.Buffer
-	if err := t.out.read(name, &content); err != nil {
-		return err
-	}
-	return t.out.create(backup, content.Bytes())
-}
-
-// write adds or replaces a file that has not been staged. It overwrites, which
-// is slower than a swap but likelier to survive a power cut.
-func (t *transaction) write(name string, content []byte) {
-	staged := t.out.newScratch()
-	t.step(name, func() error { return t.out.create(staged, content) }, func() error { return nil })
-	if _, err := os.Lstat(t.out.abs(name)); errors.Is(err, fs.ErrNotExist) {
+	if _, err := t.host.Stat(name); errors.Is(err, fs.ErrNotExist) {
 		t.add(staged, name)
 	} else {
-		t.overwrite(staged, name)
+		t.replace(staged, name)
+	}
+}
+
+// keepForeign copies each file that the user has agreed to replace, in case that was a mistake.
+func (t *transaction) keepForeign() {
+	for i := range t.items {
+		it := &t.items[i]
+		if !it.foreign || t.err != nil {
+			continue
+		}
+		if _, err := t.host.Stat(keptFolder); errors.Is(err, fs.ErrNotExist) {
+			t.mkdir(keptFolder)
+		}
+		content, err := host.Read(t.host, it.Path, it.present.Size())
+		t.err = cmp.Or(t.err, host.CannotRead(t.host.Show(it.Path), err))
+		name := keptFolder + "/" + checksum(content)[:8] + "-" + path.Base(it.Path)
+		t.put(t.prepare(name, content), name)
 	}
 }
 
 func (t *transaction) mkdir(name string) {
-	t.step(name, func() error { return t.out.mkdir(name) }, func() error { return os.Remove(t.out.abs(name)) })
+	t.step(name, func() (func() error, error) {
+		return func() error { return t.host.Rmdir(name) }, t.host.Mkdir(name, host.FolderMode)
+	})
 }
 
 // removeIfEmpty leaves alone a folder that still holds somebody's file.
 func (t *transaction) removeIfEmpty(name string) {
-	if t.err == nil && syscall.Rmdir(t.out.abs(name)) == nil {
-		t.undo = append(t.undo, func() error { return t.out.mkdir(name) })
-	}
+	t.step(name, func() (func() error, error) {
+		err := t.host.Rmdir(name)
+		if _, lost := errors.AsType[*host.LostError](err); err != nil && !lost {
+			return nil, nil
+		}
+		return func() error { return t.host.Mkdir(name, host.FolderMode) }, err
+	})
 }

@@ -1,86 +1,127 @@
-// Package write puts a site into its output folder without ever damaging the
-// one that is there.
+// Package write puts a site onto a host without ever damaging the one that is
+// there. It is the one mechanism behind a folder, an archive and a server:
 //
-// A build takes the folder's lock and goes through three steps:
-//
-//  1. plan: compare the site's paths with the folder and with the manifest,
-//     which lists the files that earlier builds wrote;
-//  2. stage: render each file and save those that differ in a private folder;
-//  3. publish: rename them into place, assets first, and take away what is no
+//  1. plan: compare the site's paths with the host and with the manifest, which
+//     lists the files that earlier runs wrote;
+//  2. stage: render each file and save those that differ under temporary names;
+//  3. commit: rename them into place, assets first, and take away what is no
 //     longer needed, assets last.
 //
-// Only the last step touches the site. It leaves whole pages and their assets
-// after every rename, and is undone on an error. docs/output.md states the
-// guarantees and their limits.
+// Only the last step touches the site, and it leaves whole pages with their assets
+// after every rename. docs/publish.md states the guarantees and their limits.
 package write
 
 import (
-	"errors"
-	"io/fs"
-	"os"
-	"syscall"
+	"context"
+	"sync"
+	"sync/atomic"
 
-	"taryfy/cmd/taryfy/internal/diag"
+	"taryfy/cmd/taryfy/internal/publish/host"
 	"taryfy/cmd/taryfy/internal/site/artifact"
+)
+
+// Phase is a part of the work whose progress is counted.
+type Phase int
+
+// The phases, in their order.
+const (
+	Comparing Phase = iota
+	Staging
+	Committing
 )
 
 // Options are the optional inputs of Site.
 type Options struct {
-	// Source is the site's source folder, which the output must keep clear of.
-	Source string
-	// Progress is called after each file is rendered, one call at a time.
-	Progress func(done, total int)
+	// MayOverwrite, if set, is given the files at the site's paths whose content no
+	// run is known to have written. If it returns nil, they are replaced. Without
+	// it, a path in the manifest is overwritten and any other is an error.
+	MayOverwrite func(paths []string) error
+	// DryRun only reports the changes.
+	DryRun bool
+	// Memory is a file of this computer that makes up for a lost or stale manifest.
+	Memory string
+	// Progress is called one call at a time.
+	Progress func(phase Phase, done, total int)
 }
 
-// Stats counts the site's files by what happened to them.
-type Stats struct{ Written, Unchanged, Removed int }
+// Changes are what happened to the site's files, by path.
+type Changes struct {
+	Written, Removed []string
+	Unchanged        int
+	Foreign          []string // those of Written that take the place of somebody's file
+	Kept             string   // the folder in which those files are kept
+}
 
-// Site makes the folder out hold the files. After an error it holds the site
-// that it held before. If another build is writing there, Site waits for it.
-func Site(out string, files []artifact.File, opts Options) (Stats, error) {
+// Site makes the host hold the files. After an error a folder holds the site that
+// it held before, and a server holds whole pages of one site or the other; the
+// changes are then those that may have been made.
+func Site(ctx context.Context, to host.Host, files []artifact.File, o Options) (changes Changes, err error) {
 	if err := checkPaths(files); err != nil {
-		return Stats{}, err
+		return Changes{}, err
 	}
-	root, err := checkPlace(out, opts.Source)
-	if err != nil {
-		return Stats{}, err
+	p := &plan{Options: o, ctx: ctx, host: to}
+	if !o.DryRun {
+		if p.stage, err = openStage(ctx, to); err != nil {
+			return Changes{}, err
+		}
 	}
-	folder, err := openOutput(root)
-	if err != nil {
-		return Stats{}, err
+	if err = p.make(files); o.DryRun {
+		return p.changes(), err
 	}
-	defer folder.close()
-
-	work, err := newPlan(folder, files)
-	if err != nil {
-		return Stats{}, err
-	}
-	if err := work.stage(opts.Progress); err != nil {
-		return Stats{}, err
-	}
-	return work.publish()
-}
-
-// cannotWrite words a failure of the file system. It names the given path and
-// not the one in err, which may be a staged copy that the user never sees.
-func cannotWrite(path string, err error) error {
 	if err == nil {
-		return nil
+		err = p.stageAll()
 	}
-	if failure, ok := errors.AsType[*fs.PathError](err); ok {
-		err = failure.Err
-	} else if failure, ok := errors.AsType[*os.LinkError](err); ok {
-		err = failure.Err
+	if err == nil {
+		changes, err = p.changes(), p.commit()
 	}
-	if errors.Is(err, syscall.ENOSPC) {
-		err = diag.Say("the disk is full", "dysk jest pełny")
+	if err = p.stage.close(ctx, err); err != nil {
+		return changes, err
 	}
-	return diag.Say("cannot write %s: %v", "nie można zapisać %s: %v", path, err)
+	return changes, to.Finish()
 }
 
-func inTheWay(path string) error {
-	return diag.Say(
-		"%s is in the way and was not written by taryfy; move it, delete it or choose another output folder",
-		"%s zajmuje potrzebne miejsce, a nie pochodzi z programu taryfy; przenieś go, usuń albo wybierz inny folder wynikowy",
-		path)
+// each runs job for every number below count, on all of the host's workers. Of
+// several errors it returns the first by number, so that each run reports the same.
+func (p *plan) each(count int, job func(i int) error) error {
+	var (
+		next    atomic.Int64
+		workers sync.WaitGroup
+		mu      sync.Mutex
+		failure error
+	)
+	failed := count
+	for range min(count, p.host.Workers()) {
+		workers.Go(func() {
+			for i := int(next.Add(1)) - 1; i < count && p.ctx.Err() == nil; i = int(next.Add(1)) - 1 {
+				if err := job(i); err != nil {
+					next.Store(int64(count))
+					mu.Lock()
+					if i < failed {
+						failed, failure = i, err
+					}
+					mu.Unlock()
+				}
+			}
+		})
+	}
+	workers.Wait()
+	if err := p.ctx.Err(); err != nil {
+		return err
+	}
+	return failure
+}
+
+// counter returns a function that reports one more file done.
+func (p *plan) counter(phase Phase, total int) (tick func()) {
+	if p.Progress == nil {
+		return func() {}
+	}
+	var mu sync.Mutex
+	done := 0
+	return func() {
+		mu.Lock()
+		defer mu.Unlock()
+		done++
+		p.Progress(phase, done, total)
+	}
 }

@@ -20,9 +20,13 @@ func TestSameInputGivesSameBytes(t *testing.T) {
 	files := site.files()
 	slices.Reverse(files)
 	var reports []int
-	stats, err := Site(out, files, Options{Progress: func(done, total int) { reports = append(reports, total-done) }})
+	stats, err := toFolder(out, "", files, Options{Progress: func(phase Phase, done, total int) {
+		if phase == Staging {
+			reports = append(reports, total-done)
+		}
+	}})
 	check(t, err)
-	if stats != (Stats{Written: len(site)}) {
+	if stats != (counts{Written: len(site)}) {
 		t.Errorf("got %+v", stats)
 	}
 	if len(reports) != len(site) || reports[0] != len(site)-1 || reports[len(site)-1] != 0 {
@@ -41,7 +45,7 @@ func TestLongFileIsComparedAsItIsRendered(t *testing.T) {
 	out, long := t.TempDir(), strings.Repeat("0123456789", bufferSize/3)
 	previous := "none"
 	for _, content := range []string{long, long, long + "more", long, long[:len(long)-1] + "!", "", "", long} {
-		stats, err := Site(out, []artifact.File{{Path: "long.csv", Render: func(w io.Writer) error {
+		stats, err := toFolder(out, "", []artifact.File{{Path: "long.csv", Render: func(w io.Writer) error {
 			for part := range slices.Chunk([]byte(content), 1000) {
 				_, _ = w.Write(part)
 			}
@@ -73,11 +77,11 @@ func TestUnchangedFilesAreNotTouched(t *testing.T) {
 	put(t, out, tree{"damaged": "2"})
 	check(t, os.Chtimes(filepath.Join(out, "same"), longAgo, longAgo))
 	site := tree{"same": "1", "changed": "2", "damaged": "1", "new": "1"}
-	if got := build(t, out, site); got != (Stats{Written: 3, Unchanged: 1, Removed: 1}) {
+	if got := build(t, out, site); got != (counts{Written: 3, Unchanged: 1, Removed: 1}) {
 		t.Errorf("got %+v", got)
 	}
 	check(t, os.Chtimes(filepath.Join(out, manifestFile), longAgo, longAgo))
-	if got := build(t, out, site); got != (Stats{Unchanged: 4}) {
+	if got := build(t, out, site); got != (counts{Unchanged: 4}) {
 		t.Errorf("got %+v", got)
 	}
 	for _, path := range []string{"same", manifestFile} {
@@ -120,7 +124,7 @@ func TestFailureWhilePublishingIsUndone(t *testing.T) {
 	// The last rename will fail, because a folder takes its place after the plan is made.
 	intruder := filepath.Join(out, "hook.txt")
 	files := append(edition(2, 20).files(), hook(func() error { return os.Mkdir(intruder, 0o755) }))
-	if _, err := Site(out, files, Options{}); err == nil || !strings.Contains(err.Error(), "cannot write") {
+	if _, err := toFolder(out, "", files, Options{}); err == nil || !strings.Contains(err.Error(), "cannot write") {
 		t.Fatalf("got %v", err)
 	}
 	check(t, os.Remove(intruder))
@@ -144,7 +148,7 @@ func BenchmarkSite(b *testing.B) {
 	sites := [][]artifact.File{nationalSite("4,10"), nationalSite("4,25")}
 	run := func(b *testing.B, out string, site int) {
 		b.Helper()
-		_, err := Site(out, sites[site%2], Options{})
+		_, err := toFolder(out, "", sites[site%2], Options{})
 		check(b, err)
 	}
 	b.Run("fresh", func(b *testing.B) {

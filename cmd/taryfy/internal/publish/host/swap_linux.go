@@ -1,4 +1,4 @@
-package write
+package host
 
 import "golang.org/x/sys/unix"
 

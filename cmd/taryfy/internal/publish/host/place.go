@@ -1,4 +1,4 @@
-package write
+package host
 
 import (
 	"os"
@@ -16,13 +16,13 @@ func checkPlace(out, source string) (string, error) {
 	}
 	root, err := realPath(out)
 	if err != nil || source == "" {
-		return root, cannotWrite(out, err)
+		return root, CannotWrite(out, err)
 	}
 	for _, part := range []string{".", "tariffs", "content", "templates", "static"} {
 		folder := filepath.Join(source, part)
 		resolved, err := realPath(folder)
 		if err != nil {
-			return "", cannotWrite(out, err)
+			return "", CannotWrite(out, err)
 		}
 		if within(resolved, root) || part != "." && within(root, resolved) {
 			return "", diag.Say(

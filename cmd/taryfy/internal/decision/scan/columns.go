@@ -1,0 +1,147 @@
+package scan
+
+import (
+	"image"
+	"regexp"
+	"slices"
+	"strings"
+	"unicode"
+
+	"taryfy/cmd/taryfy/internal/decision/cells"
+	"taryfy/cmd/taryfy/internal/decision/scan/sheet"
+)
+
+var (
+	lettersPattern = regexp.MustCompile(`\pL{3}|^(od|do|m³|[IVXx]+)$`)
+	// An amount that lost its comma. Years and months head columns too.
+	commalessPattern = regexp.MustCompile(`^\d+ ?\d\d( ?z.*)?$`)
+	headingPattern   = regexp.MustCompile(`^20[123]\d$`)
+)
+
+func textOf(line []*word) string {
+	texts := make([]string, len(line))
+	for i, w := range line {
+		texts[i] = w.text
+	}
+	return strings.Join(texts, " ")
+}
+
+// confidenceOf weighs a line's words by their width.
+func confidenceOf(line []*word) float64 {
+	sum, width := 0.0, 1
+	for _, w := range line {
+		sum, width = sum+w.confidence*float64(w.right-w.left), width+w.right-w.left
+	}
+	return sum / float64(width)
+}
+
+func hasAmount(line []*word) bool {
+	return slices.ContainsFunc(line, func(w *word) bool { return amountIn(w.text) != "" })
+}
+
+func hasWording(line []*word) bool {
+	return slices.ContainsFunc(line, func(w *word) bool { return w.confidence >= 0.7 && lettersPattern.MatchString(w.text) })
+}
+
+// isScribble reports whether a line is a signature, an emblem or dirt, where no
+// amount was to be expected.
+func isScribble(line []*word) bool {
+	if hasAmount(line) || hasWording(line) || slices.ContainsFunc(line, func(w *word) bool { return w.flaw == cells.Illegible }) {
+		return false
+	}
+	return confidenceOf(line) < 0.45 || !line[0].line.IsDash() && !strings.ContainsFunc(textOf(line), func(r rune) bool { return unicode.IsLetter(r) || unicode.IsDigit(r) })
+}
+
+// checkColumns uses the amounts that were read to tell where others should be, so
+// that ink there never passes for a word or for dirt.
+func (p *page) checkColumns() {
+	var amounts []*word
+	for _, line := range p.lines {
+		for _, w := range line {
+			if amountIn(w.text) != "" && !hasWording(line) {
+				amounts = append(amounts, w)
+			}
+		}
+	}
+	for _, w := range amounts {
+		doubtIfShort(w, amounts)
+	}
+	for _, line := range p.lines {
+		if hasWording(line) || line[0].line.IsDash() {
+			continue
+		}
+		for _, w := range line {
+			if amountIn(w.text) != "" || !slices.ContainsFunc(amounts, w.sharesColumn) {
+				continue
+			}
+			switch text := textOf(line); {
+			case !hasAmount(line) && len(text) > 2 && commalessPattern.MatchString(text) && !headingPattern.MatchString(text):
+				w.doubt()
+			case w.confidence >= 0.8 && !w.isSoiled() || w.right-w.left < sheet.Capital/2 && !hasDigit(w.text) || strings.HasPrefix(w.text, "zł"):
+			case hasDigit(w.text):
+				w.doubt()
+			default:
+				w.flaw, w.text = cells.Illegible, ""
+			}
+		}
+	}
+}
+
+func (w *word) sharesColumn(amount *word) bool {
+	const nearby = 12 * sheet.Capital
+	apart := max(w.line.Baseline-amount.line.Baseline, amount.line.Baseline-w.line.Baseline)
+	return apart > sheet.Capital && apart < nearby && w.left < amount.right && amount.left < w.right
+}
+
+func (w *word) sharesRow(other *word) bool {
+	return w != other && 2*max(w.line.Baseline-other.line.Baseline, other.line.Baseline-w.line.Baseline) < sheet.Capital
+}
+
+// doubtIfShort doubts an amount with one decimal place unless its row has more of
+// them: the last digit may have faded away.
+func doubtIfShort(w *word, amounts []*word) {
+	isShort := func(w *word) bool {
+		_, decimals, _ := strings.Cut(amountIn(w.text), ",")
+		return len(decimals) < 2
+	}
+	if isShort(w) && !slices.ContainsFunc(amounts, func(other *word) bool { return w.sharesRow(other) && isShort(other) }) &&
+		slices.ContainsFunc(amounts, func(other *word) bool { return w.sharesColumn(other) && !isShort(other) }) {
+		w.doubt()
+	}
+}
+
+// unreadAreas returns the ruled tables most of whose print could not be read, or the
+// whole page if that is true of it.
+func (p *page) unreadAreas() []image.Rectangle {
+	if whole := (image.Rectangle{Max: p.Size}); p.isMostlyUnread(whole, 12) {
+		return []image.Rectangle{whole}
+	}
+	var tables []image.Rectangle
+	for _, rule := range p.Rules {
+		rule = rule.Inset(-sheet.Capital / 2)
+		tables = slices.DeleteFunc(tables, func(table image.Rectangle) bool {
+			touches := table.Overlaps(rule)
+			if touches {
+				rule = rule.Union(table)
+			}
+			return touches
+		})
+		tables = append(tables, rule)
+	}
+	return slices.DeleteFunc(tables, func(table image.Rectangle) bool { return table.Dx() < 15*sheet.Capital || !p.isMostlyUnread(table, 4) })
+}
+
+func (p *page) isMostlyUnread(area image.Rectangle, leastLines int) bool {
+	unread, balance := 0, 0
+	for _, line := range p.lines {
+		box := line[0].line.Box
+		switch {
+		case !box.In(area) || box.Dx() < sheet.Capital:
+		case confidenceOf(line) < 0.5:
+			unread, balance = unread+1, balance+box.Dx()
+		default:
+			balance -= box.Dx()
+		}
+	}
+	return unread >= leastLines && balance > 0
+}

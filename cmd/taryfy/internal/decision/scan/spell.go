@@ -1,0 +1,70 @@
+package scan
+
+import (
+	"regexp"
+	"slices"
+	"strings"
+
+	"taryfy/cmd/taryfy/internal/decision/scan/sheet"
+)
+
+var (
+	// The model has no ³, and gives whatever mark looks most like it.
+	cubePattern = regexp.MustCompile(`(^|[/\d(\[])m[*?”“"'’°>^` + "`" + `]+`)
+	// It is also unsure of a thin ł.
+	zlotyPattern = regexp.MustCompile(`(^|[\d(\[])z(?:[łltI1!|{]/|[ltI!|{]([/.,)\]]|$)|[łl]V)`)
+	// A word in which an upright stroke may be a 1 or a Roman I.
+	strokesPattern = regexp.MustCompile(`^[(]?[A-ZŚ]{0,2}[-.]?[\d]*[IlL|!\][][Il|!\d]*(-\d+)?[.,:)]?$`)
+)
+
+const strokes = "Il|!]["
+
+// spell mends what the recogniser cannot tell by itself.
+func (p *page) spell(w *word) {
+	w.text = cubePattern.ReplaceAllString(w.text, "${1}m³")
+	w.text = zlotyPattern.ReplaceAllStringFunc(w.text, func(found string) string {
+		lead, rest, _ := strings.Cut(found, "z")
+		return lead + "zł" + strings.Replace(string([]rune(rest)[1:]), "V", "/", 1)
+	})
+	if strokesPattern.MatchString(w.text) {
+		p.tellOnes(w)
+	}
+}
+
+// tellOnes looks at the print of a word's upright strokes.
+func (p *page) tellOnes(w *word) {
+	tall := slices.DeleteFunc(w.glyphs(), func(g sheet.Glyph) bool { return 10*g.Box.Dy() < 7*w.line.Height })
+	letters, next := []rune(w.text), 0
+	if len(tall) != len([]rune(strings.NewReplacer(".", "", ",", "", ":", "", "-", "").Replace(w.text))) {
+		return
+	}
+	for i, letter := range letters {
+		if strings.ContainsRune(".,:-", letter) {
+			continue
+		}
+		afterCapital := i > 0 && letter == 'l' && strings.ContainsRune("AP", letters[i-1]) // Al. and Pl. in addresses
+		if strings.ContainsRune(strokes, letter) && !afterCapital || letter == 'L' && 5*tall[next].Box.Dx() < 3*w.line.Height {
+			if letters[i] = 'I'; p.hasFlag(w.line, tall[next]) {
+				letters[i] = '1'
+			}
+		}
+		next++
+	}
+	w.text = string(letters)
+}
+
+// hasFlag reports whether a stroke's head leans to the left of its stem, as a 1's does.
+func (p *page) hasFlag(line *sheet.Line, g sheet.Glyph) bool {
+	cutting := p.Cut(*line, g.Box.Min.X, g.Box.Max.X)
+	centre := func(from, to int) float64 {
+		moment, mass := 0.0, 1.0
+		for y := g.Box.Min.Y + from*g.Box.Dy()/10; y < g.Box.Min.Y+to*g.Box.Dy()/10; y++ {
+			for x := range g.Box.Dx() + 2 {
+				ink := float64(cutting.At(float64(g.Box.Min.X+x-1), float64(y)))
+				moment, mass = moment+float64(x)*ink, mass+ink
+			}
+		}
+		return moment / mass
+	}
+	return centre(4, 8)-centre(0, 3) > 0.005*float64(g.Box.Dy())
+}

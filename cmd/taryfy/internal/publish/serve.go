@@ -1,0 +1,118 @@
+package publish
+
+import (
+	"context"
+	"io"
+	"strings"
+	"time"
+
+	"taryfy/cmd/taryfy/internal/diag"
+	"taryfy/cmd/taryfy/internal/publish/preview"
+	"taryfy/cmd/taryfy/internal/site/artifact"
+	"taryfy/cmd/taryfy/internal/site/render"
+	"taryfy/cmd/taryfy/internal/source/catalog"
+	"taryfy/wasm"
+	"taryfy/wasm/civil"
+)
+
+// Preview tells Serve what to show and where.
+type Preview struct {
+	Source   string
+	Port     int // 0 for any free one
+	Lang     string
+	Today    func() civil.Date // asked for each build, as a preview may be left open overnight
+	PinToday bool              // pages take that day for today, whatever the reader's clock says
+
+	Progress func(Step)       // optional; is given an empty step when the sources are first read
+	Ready    func(url string) // optional; called once, after the first build
+	Log      io.Writer        // optional; receives errors and warnings
+}
+
+// engineWait is enough to fetch a cached engine, and far too little to compile one.
+var engineWait = 1500 * time.Millisecond
+
+// Serve shows the site, drafts included, on the loopback address until ctx is done.
+// While the engine is being compiled it shows the pages without the estimator.
+func Serve(ctx context.Context, p Preview) error {
+	ctx, stop := context.WithCancel(ctx)
+	defer stop()
+	s := &previewed{Preview: p, compiled: make(chan struct{})}
+	waited := time.After(engineWait)
+	go func() {
+		s.engine, s.engineErr = Engine()
+		if close(s.compiled); s.engineErr != nil {
+			stop()
+		}
+	}()
+	// The first build then finds the files read, and reports their problems.
+	count := Options{Progress: p.Progress}.begin(readingTariffs())
+	_, _ = s.loader.Load(p.Source, catalog.Options{Today: p.Today(), Drafts: true, Progress: count})
+	Options{Progress: p.Progress}.begin(diag.Text{})
+	select {
+	case <-s.compiled:
+	case <-waited:
+	}
+	options := preview.Options{Source: p.Source, Port: p.Port, Lang: p.Lang, Log: p.Log, Build: s.build, Ready: p.Ready}
+	if !s.isCompiled() {
+		options.Awaited = preview.Awaited{
+			Done: s.compiled,
+			Notice: diag.Say(
+				"Compiling the bill estimator from Go to WebAssembly. This is done once, and can take a minute; the prices can be read meanwhile.",
+				"Trwa kompilowanie kalkulatora rachunku z Go do WebAssembly. Dzieje się to tylko raz i może potrwać minutę; ceny można już przeglądać."),
+			Over: diag.Say("The estimator is ready.", "Kalkulator jest gotowy."),
+		}
+	} else if s.engineErr != nil {
+		return s.engineErr
+	}
+	if err := preview.Serve(ctx, options); err != nil || !s.isCompiled() {
+		return err
+	}
+	return s.engineErr
+}
+
+type previewed struct {
+	Preview
+	loader    catalog.Loader
+	compiled  chan struct{} // closed once the next two are set
+	engine    wasm.Build
+	engineErr error
+}
+
+func (s *previewed) isCompiled() bool {
+	select {
+	case <-s.compiled:
+		return true
+	default:
+		return false
+	}
+}
+
+func (s *previewed) build() ([]artifact.File, diag.List) {
+	o := render.Options{Today: s.Today(), PinToday: s.PinToday, Preview: true}
+	site, problems := s.loader.Load(s.Source, catalog.Options{Today: o.Today, Drafts: true})
+	if site == nil {
+		return nil, problems
+	}
+	if s.isCompiled() {
+		o.Engine = s.engine
+	}
+	files, err := render.Site(site, o)
+	if placed := diag.Placed(err); placed != nil {
+		return nil, append(problems, placed...)
+	} else if err != nil {
+		return nil, append(problems, diag.From(s.Source, err))
+	}
+	for i, file := range files {
+		if o.Engine.Gzip == nil && strings.HasPrefix(file.Path, "assets/engine-") {
+			files[i].Render = s.awaitEngine
+		}
+	}
+	return files, problems
+}
+
+// awaitEngine keeps a page saying that the estimator is loading, until it is reloaded.
+func (s *previewed) awaitEngine(out io.Writer) error {
+	<-s.compiled
+	_, err := out.Write(s.engine.Gzip)
+	return err
+}

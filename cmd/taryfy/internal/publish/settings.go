@@ -1,0 +1,73 @@
+package publish
+
+import (
+	"path/filepath"
+
+	"taryfy/cmd/taryfy/internal/diag"
+	"taryfy/cmd/taryfy/internal/source/edit"
+	"taryfy/cmd/taryfy/internal/source/read"
+)
+
+// target returns where the site goes. A folder's or an archive's path is made absolute.
+func (o Options) target(settings read.Settings) (Target, error) {
+	text, base := o.To, "."
+	if text == "" {
+		text, base = settings.PublishTo, o.Source
+	}
+	if text == "" {
+		return Target{}, ErrNoTarget
+	}
+	target, err := ParseTarget(text)
+	switch {
+	case err != nil && o.To == "":
+		return Target{}, diag.Say("publish_to in %s: %v", "publish_to w pliku %s: %v", o.settingsFile(), err)
+	case err != nil || target.IsServer():
+		return target, err
+	case !filepath.IsAbs(target.Path):
+		target.Path = filepath.Join(base, target.Path)
+	}
+	target.Path, err = filepath.Abs(target.Path)
+	return target, err
+}
+
+func (o Options) settingsFile() string { return filepath.Join(o.Source, "content", "site.yaml") }
+
+// PublicAddress returns an address as the root of a site. An empty one stays empty.
+func PublicAddress(text string) (string, error) {
+	if text == "" {
+		return "", nil
+	}
+	address, valid := read.BaseURL(text)
+	if !valid {
+		return "", diag.Say("give the site's whole address, such as https://example.org/woda/", "podaj pełny adres strony, np. https://example.org/woda/")
+	}
+	return address, nil
+}
+
+// remember puts a new target and a new address into the settings, and says so.
+func (o Options) remember(settings read.Settings, target Target) (said []diag.Text) {
+	set := func(key, value string) {
+		if err := edit.SetSetting(o.Source, key, value); err != nil {
+			said = append(said, diag.Say("%s could not be remembered in %s: %v.", "Nie udało się zapamiętać %s w pliku %s: %v.", key, o.settingsFile(), err))
+		} else {
+			said = append(said, diag.Say("Remembered in %s: %s: %s", "Zapamiętano w pliku %s: %s: %s", o.settingsFile(), key, value))
+		}
+	}
+	if remembered, err := (Options{Source: o.Source}).target(settings); err != nil || remembered != target {
+		set("publish_to", o.portable(target))
+	}
+	if o.BaseURL != "" && o.BaseURL != settings.BaseURL {
+		set("base_url", o.BaseURL)
+	}
+	return said
+}
+
+// portable words a path within the site's folder so that the folder can be moved.
+func (o Options) portable(target Target) string {
+	if source, err := filepath.Abs(o.Source); err == nil && !target.IsServer() {
+		if path, err := filepath.Rel(source, target.Path); err == nil && filepath.IsLocal(path) {
+			return "./" + filepath.ToSlash(path)
+		}
+	}
+	return target.String()
+}

@@ -1,0 +1,127 @@
+package publish
+
+import (
+	"context"
+	"errors"
+	"slices"
+	"time"
+
+	"taryfy/cmd/taryfy/internal/diag"
+	"taryfy/cmd/taryfy/internal/publish/host"
+	"taryfy/cmd/taryfy/internal/publish/write"
+	"taryfy/cmd/taryfy/internal/site/artifact"
+)
+
+// pauses come before the tries that follow a lost connection. A try that gets
+// further than any before starts the list again.
+var pauses = []time.Duration{200 * time.Millisecond, time.Second, 3 * time.Second}
+
+// secretTries is how often a password is asked for.
+const secretTries = 3
+
+// upload sends files to a target. It starts again after each question and each
+// lost connection, as any run may take up the work of an earlier one.
+type upload struct {
+	Options
+	target Target
+	files  []artifact.File
+	access host.Access
+
+	changes  write.Changes // of all tries together
+	furthest int           // grows while the tries get somewhere
+	secrets  int           // how many have been asked for
+}
+
+func (u *upload) run(ctx context.Context) error {
+	for failures := 0; ; {
+		before := u.furthest
+		err := u.try(ctx)
+		if u.furthest > before {
+			failures = 0
+		}
+		question, asks := errors.AsType[*Question](err)
+		lost, isLost := errors.AsType[*host.LostError](err)
+		switch {
+		case err == nil:
+			return nil
+		case ctx.Err() != nil:
+			return ctx.Err()
+		case asks:
+			if err := u.ask(question); err != nil {
+				return err
+			}
+		case isLost && failures < len(pauses) && (!lost.Silent || u.furthest > before):
+			u.begin(diag.Say("Connecting again", "Ponowne łączenie"))
+			select {
+			case <-ctx.Done():
+			case <-time.After(pauses[failures]):
+			}
+			failures++
+		case u.furthest > 0 && u.target.IsServer():
+			return diag.Say("%v. The upload is not finished; publish again to finish it", "%v. Wysyłanie nie dobiegło końca; opublikuj ponownie, aby je dokończyć", err)
+		default:
+			return err
+		}
+	}
+}
+
+func (u *upload) ask(question *Question) error {
+	if question.Secret() {
+		u.secrets++
+	}
+	if u.Ask == nil || u.secrets > secretTries {
+		return question
+	}
+	answer, err := u.Ask(*question)
+	if err == nil && !u.access.Grant(question, answer) {
+		return question.Problem
+	}
+	return err
+}
+
+func (u *upload) try(ctx context.Context) error {
+	if u.target.IsServer() {
+		u.begin(diag.Say("Connecting to %s", "Łączenie z serwerem %s", u.target.Host))
+	}
+	to, err := host.Open(ctx, u.target, u.Source, &u.access)
+	if err != nil {
+		return err
+	}
+	defer to.Close()
+	names := map[write.Phase]diag.Text{
+		write.Comparing:  diag.Say("Comparing files", "Porównywanie plików"),
+		write.Staging:    diag.Say("Sending files", "Wysyłanie plików"),
+		write.Committing: diag.Say("Putting files in place", "Umieszczanie plików"),
+	}
+	u.begin(names[write.Comparing])
+	changes, err := write.Site(ctx, to, u.files, write.Options{
+		MayOverwrite: u.access.MayOverwrite, DryRun: u.DryRun, Memory: u.target.MemoryFile(),
+		Progress: func(phase write.Phase, done, total int) {
+			// Each file is worth two steps: one when it is sent, and one when it is in place.
+			switch settled := 2 * (len(u.files) - total); phase {
+			case write.Staging:
+				u.furthest = max(u.furthest, settled+done)
+			case write.Committing:
+				u.furthest = max(u.furthest, settled+total+done)
+			}
+			if u.Progress != nil {
+				u.Progress(Step{names[phase], done, total})
+			}
+		},
+	})
+	u.add(changes)
+	return err
+}
+
+func (u *upload) add(changes write.Changes) {
+	all := &u.changes
+	all.Written, all.Removed, all.Foreign = union(all.Written, changes.Written), union(all.Removed, changes.Removed), union(all.Foreign, changes.Foreign)
+	all.Unchanged = len(u.files) - len(all.Written)
+	if changes.Kept != "" {
+		all.Kept = changes.Kept
+	}
+}
+
+func union(a, b []string) []string {
+	return slices.Compact(slices.Sorted(slices.Values(slices.Concat(a, b))))
+}

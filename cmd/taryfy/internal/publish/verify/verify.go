@@ -1,0 +1,187 @@
+// Package verify fetches a public site as a reader would, and compares it with a build.
+package verify
+
+import (
+	"bytes"
+	"cmp"
+	"compress/gzip"
+	"context"
+	"crypto/rand"
+	"fmt"
+	"html"
+	"io"
+	"net/http"
+	"net/url"
+	"path"
+	"slices"
+	"strconv"
+	"strings"
+	"sync"
+
+	"golang.org/x/sync/errgroup"
+
+	"taryfy/cmd/taryfy/internal/diag"
+	"taryfy/cmd/taryfy/internal/site/artifact"
+)
+
+// Verdict is how a public site differs from a build. Its lists are sorted.
+type Verdict struct {
+	Address        string
+	Checked        int
+	Stale, Missing []string    // the files' paths
+	Faults         []diag.Text // the host's own, which publishing again may not mend
+}
+
+// OK reports whether readers get the build, in working order.
+func (v Verdict) OK() bool { return len(v.Stale)+len(v.Missing)+len(v.Faults) == 0 }
+
+// Summary words the verdict in a sentence or two.
+func (v Verdict) Summary() diag.Text {
+	switch {
+	case v.OK():
+		return diag.Say("%s serves the current site. Files checked: %d.", "Pod adresem %s jest aktualna strona. Sprawdzone pliki: %d.", v.Address, v.Checked)
+	case len(v.Stale)+len(v.Missing) == 0:
+		return diag.Say("%s has the current files, but its server keeps them from working as they should.",
+			"Pod adresem %s są aktualne pliki, ale serwer nie pozwala im poprawnie działać.", v.Address)
+	case len(v.Stale)+len(v.Missing) == v.Checked && len(v.Stale) <= 1: // that one may be another site's home page
+		return diag.Say("The site is not at %s. Check that address, and that the site goes to the folder which it shows.",
+			"Pod adresem %s nie ma tej strony. Sprawdź ten adres oraz to, czy strona trafia do folderu, który jest pod nim widoczny.", v.Address)
+	}
+	return diag.Say("%s does not serve the current site. Files checked: %d, stale: %d, missing: %d.",
+		"Pod adresem %s nie ma aktualnej strony. Sprawdzone pliki: %d, nieaktualne: %d, brakujące: %d.",
+		v.Address, v.Checked, len(v.Stale), len(v.Missing))
+}
+
+// connections is few enough for a shared host.
+const connections = 4
+
+// check is one comparison in progress.
+type check struct {
+	*fetcher
+	errorPage []byte // what the host sends, as a success, for an address that it lacks
+
+	mu      sync.Mutex
+	verdict Verdict
+	faults  map[faultKind][]finding
+}
+
+// Site fetches each of the files from the address, which ends with a slash. It
+// returns an error if the host cannot be reached.
+func Site(ctx context.Context, address string, files []artifact.File, progress func(done, total int)) (Verdict, error) {
+	c := &check{fetcher: newFetcher(address), verdict: Verdict{Address: address}, faults: map[faultKind][]finding{}}
+	defer c.close()
+	nothing, err := c.get(ctx, "nie-ma-"+strings.ToLower(rand.Text()[:8])+"/index.html", 0)
+	if err != nil {
+		return Verdict{}, err
+	}
+	if nothing.status == http.StatusOK {
+		c.errorPage = nothing.body
+	}
+	files = slices.DeleteFunc(slices.Clone(files), isForTheServer)
+	group, ctx := errgroup.WithContext(ctx)
+	group.SetLimit(connections)
+	for _, file := range files {
+		group.Go(func() error {
+			var want bytes.Buffer
+			if err := file.Render(&want); err != nil {
+				return fmt.Errorf("%s: %w", file.Path, err)
+			}
+			got, err := c.get(ctx, file.Path, want.Len())
+			if err != nil {
+				return err
+			}
+			c.mu.Lock()
+			defer c.mu.Unlock()
+			c.judge(file, want.Bytes(), got)
+			c.verdict.Checked++
+			progress(c.verdict.Checked, len(files))
+			return nil
+		})
+		if ctx.Err() != nil {
+			break
+		}
+	}
+	if err := group.Wait(); err != nil {
+		return Verdict{}, err
+	}
+	slices.Sort(c.verdict.Stale)
+	slices.Sort(c.verdict.Missing)
+	c.verdict.Faults = c.wordFaults()
+	return c.verdict, nil
+}
+
+// isForTheServer knows the files that a host obeys or runs, and does not send.
+func isForTheServer(file artifact.File) bool {
+	name := strings.ToLower(path.Base(file.Path))
+	return strings.HasPrefix(name, ".") || path.Ext(name) == ".php" ||
+		slices.Contains([]string{"web.config", "cname", "_headers", "_redirects"}, name)
+}
+
+func (c *check) judge(file artifact.File, want []byte, got *response) {
+	isPage := path.Ext(file.Path) == ".html"
+	same := !got.broken && (bytes.Equal(got.body, want) ||
+		file.Asset && path.Ext(file.Path) == ".gz" && bytes.Equal(unpack(got.body), unpack(want)))
+	missing := true
+	switch {
+	case same && (got.status == http.StatusOK || file.Path == "404.html"):
+		c.judgeHeaders(file, got.header)
+		return
+	case got.status == http.StatusNotFound, got.status == http.StatusGone:
+		if file.Asset && path.Ext(file.Path) == ".gz" {
+			c.note(noPackedFile, file.Path, "")
+		}
+	case got.status != http.StatusOK:
+		c.note(refused, file.Path, strconv.Itoa(got.status))
+	case c.errorPage != nil && bytes.Equal(got.body, c.errorPage) && file.Path != "index.html", !isPage && isHTML(got.body) && !isHTML(want):
+		c.note(errorPageAsSuccess, file.Path, "")
+	default:
+		missing = false
+		if isPage {
+			c.judgeHeaders(file, got.header)
+		} else if file.Asset || got.broken { // an asset's name vouches for its content, so it cannot be merely old
+			c.note(mangled, file.Path, "")
+		}
+	}
+	if missing {
+		c.verdict.Missing = append(c.verdict.Missing, file.Path)
+	} else {
+		c.verdict.Stale = append(c.verdict.Stale, file.Path)
+	}
+}
+
+func isHTML(content []byte) bool {
+	return strings.HasPrefix(http.DetectContentType(bytes.TrimPrefix(content, []byte("\ufeff"))), "text/html")
+}
+
+// unpack does as the pages do, since a host may unpack a file or pack it again.
+func unpack(content []byte) []byte {
+	const mostLayers = 3
+	for range mostLayers {
+		packed, err := gzip.NewReader(bytes.NewReader(content))
+		if err != nil {
+			break
+		}
+		if content, err = io.ReadAll(io.LimitReader(packed, largestUnpacked)); err != nil {
+			return nil
+		}
+	}
+	return content
+}
+
+// NamesItself reports whether the home page at an address was built for that address.
+func NamesItself(ctx context.Context, address string) bool {
+	f := newFetcher(address)
+	defer f.close()
+	home, err := f.get(ctx, "index.html", 0)
+	if err != nil {
+		return false
+	}
+	_, rest, _ := strings.Cut(string(home.body), `<link rel="canonical" href="`)
+	canonical, _, _ := strings.Cut(rest, `"`)
+	return canonical != "" && strings.HasPrefix(unescape(html.UnescapeString(canonical)), unescape(address))
+}
+
+func unescape(address string) string {
+	plain, _ := url.PathUnescape(address)
+	return cmp.Or(plain, address)
+}
