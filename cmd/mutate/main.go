@@ -67,9 +67,14 @@ func measure(ctx context.Context, o options, out io.Writer) error {
 		if err != nil {
 			return err
 		}
-		if counts[result]++; result == survived {
+		switch result {
+		case survived:
 			fmt.Fprintln(out, m)
+		case hung:
+			fmt.Fprintln(out, m, "(caught by a timeout)")
+			result = caught
 		}
+		counts[result]++
 	}
 	tried := counts[caught] + counts[survived]
 	if tried == 0 {

@@ -17,6 +17,7 @@ type outcome int
 const (
 	caught outcome = iota
 	survived
+	hung    // caught by the clock, which a busy machine can fake
 	invalid // it does not compile, and so says nothing of the tests
 	outcomes
 )
@@ -57,6 +58,8 @@ func (s *suite) try(ctx context.Context, m mutant) (outcome, error) {
 		case err == nil:
 		case bytes.Contains(output, []byte(" [build failed]")), bytes.Contains(output, []byte(" [setup failed]")):
 			return invalid, nil
+		case bytes.Contains(output, []byte("panic: test timed out")):
+			return hung, nil
 		default:
 			return caught, nil
 		}

@@ -4,6 +4,7 @@ import (
 	"errors"
 	"flag"
 	"maps"
+	"os"
 	"slices"
 	"testing"
 
@@ -18,7 +19,11 @@ import (
 
 // TestMain fixes the random cases; -rapid.seed and -rapid.checks explore others.
 func TestMain(m *testing.M) {
-	if err := errors.Join(flag.Set("rapid.seed", "1"), flag.Set("rapid.checks", "1000"), flag.Set("rapid.nofailfile", "true")); err != nil {
+	checks := "200"
+	if os.Getenv("TARYFY_SLOW") != "" {
+		checks = "2000"
+	}
+	if err := errors.Join(flag.Set("rapid.seed", "1"), flag.Set("rapid.checks", checks), flag.Set("rapid.nofailfile", "true")); err != nil {
 		panic(err)
 	}
 	m.Run()
