@@ -1,5 +1,5 @@
 import { saveChart } from "./chart";
-import { all, byId, onClick } from "./dom";
+import { all, byId, onClick, unfold } from "./dom";
 
 async function copy(button: HTMLElement): Promise<void> {
   const source = byId<HTMLAnchorElement | HTMLTextAreaElement>(button.dataset.fromElement ?? "");
@@ -26,6 +26,19 @@ function unfoldForPrint(): void {
   });
 }
 
+/** A link opens what it points at, which not every browser sees to. */
+function unfoldForLinks(): void {
+  const reveal = () => {
+    const place = document.getElementById(location.hash.slice(1));
+    if (!place?.closest("details:not([open])")) return;
+    unfold(place);
+    place.scrollIntoView();
+  };
+  reveal();
+  addEventListener("hashchange", reveal);
+  onClick<HTMLAnchorElement>('a[href^="#"]', (link) => unfold(document.getElementById(link.hash.slice(1))));
+}
+
 /** Makes the buttons with a data-action work. */
 export function enableActions(): void {
   onClick('[data-action="save-chart"]', saveChart);
@@ -35,4 +48,5 @@ export function enableActions(): void {
     print();
   });
   unfoldForPrint();
+  unfoldForLinks();
 }

@@ -24,6 +24,7 @@ function keepStateOnLinks(): void {
     const place = document.getElementById(link.hash.slice(1));
     if (!place || !fieldsInAddress()) return;
     event.preventDefault();
+    unfold(place);
     place.tabIndex = -1;
     place.focus({ preventScroll: true });
     place.scrollIntoView();
@@ -37,7 +38,7 @@ export function followAddress(form: Form, root: HTMLElement): (reply: Reply, cha
   const load = (fields: Fields) => {
     clearTimeout(timer);
     for (const control of all<HTMLInputElement>("details [name]", root)) {
-      if (fields[control.name] && !["water", "sewage"].includes(control.name)) unfold(control);
+      if (fields[control.name] && !["water", "sewage", "gmina"].includes(control.name)) unfold(control);
     }
     form.load(fields);
   };
@@ -48,7 +49,7 @@ export function followAddress(form: Form, root: HTMLElement): (reply: Reply, cha
     if (fields || !location.hash) load(fields ?? {});
   });
   return (reply, changed) => {
-    byId<HTMLAnchorElement>("share").href = `./#${fragmentOf(reply.link)}`;
+    byId<HTMLAnchorElement>("share").hash = fragmentOf(reply.link);
     if (!changed) return;
     const write = () => {
       written = performance.now();

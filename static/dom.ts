@@ -17,7 +17,10 @@ export function onClick<T extends HTMLElement>(selector: string, act: (element: 
   });
 }
 
-/** Opens the folded section that holds an element. */
+/** Opens the folded sections that hold an element. */
 export function unfold(element: Element | null): void {
-  element?.closest("details")?.setAttribute("open", "");
+  const section = element?.closest("details");
+  if (!section) return;
+  section.open = true;
+  unfold(section.parentElement);
 }

@@ -13,7 +13,15 @@ export interface Reply {
   link: Fields;
 }
 
-export type Screen = (event: { fields: Fields; changed: string; today: string; brief: boolean }) => Reply | "pending" | null | undefined;
+export interface Edit {
+  fields: Fields;
+  changed: string;
+  today: string;
+  brief: boolean;
+  folded?: boolean;
+}
+
+export type Screen = (event: Edit) => Reply | "pending" | null | undefined;
 
 /** Opens one of the engine's screens on a page's data. */
 export type Engine = (screen: string, data: string) => Screen;
@@ -45,7 +53,25 @@ export async function fetchText(url: string): Promise<string> {
   return (await unpack(await download(url))).text();
 }
 
+/** Whether the host's Content-Security-Policy forbids fetching the engine or running it. */
+let blocked = false;
+
+document.addEventListener("securitypolicyviolation", (event) => {
+  if (event.disposition !== "enforce" || event.effectiveDirective !== "connect-src") return;
+  blocked = true;
+  if (document.documentElement.dataset.engine === "failed") sayWhy();
+});
+
+/** Tries an empty module, so as not to download an engine that may not run. */
+async function checkAllowed(): Promise<void> {
+  await WebAssembly.compile(new Uint8Array([0, 0x61, 0x73, 0x6d, 1, 0, 0, 0])).catch((cause) => {
+    blocked = true;
+    throw cause;
+  });
+}
+
 async function start(url: string, size: number): Promise<void> {
+  await checkAllowed();
   const progress = byId("engine-loading").querySelector("progress");
   // Past the stated size the host is sending it unpacked, and the end is not known.
   const file = await download(url, (count) =>
@@ -71,11 +97,17 @@ export function ready(): void {
   document.documentElement.dataset.engine ??= "ready";
 }
 
+function sayWhy(): void {
+  const policy = blocked ? document.getElementById("engine-blocked") : null;
+  policy?.removeAttribute("hidden");
+  byId("engine-failed").hidden = policy !== null;
+}
+
 /** Says that there is no engine, and hides all that needs one. */
 export function fail(cause: unknown): void {
   console.error(cause);
   document.documentElement.dataset.engine = "failed";
   byId("engine-loading").hidden = true;
-  byId("engine-failed").hidden = false;
+  sayWhy();
   document.getElementById("total")?.replaceChildren();
 }

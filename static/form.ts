@@ -23,6 +23,7 @@ export class Form {
   slowPart?: HTMLElement;
 
   private screen?: Screen;
+  private standIn?: (fields: Fields, edits: string[]) => void;
   private events: [changed: string, apply: (fields: Fields) => Fields, brief?: boolean][] = [];
   private drawn: Fields = {};
   private errors: Fields = {};
@@ -36,9 +37,10 @@ export class Form {
     for (const type of ["input", "change", "focusout"]) root.addEventListener(type, (event) => this.read(event));
     root.addEventListener("submit", (event) => event.preventDefault());
     // The reader may have typed before this script arrived.
-    for (const control of all<HTMLInputElement>("input[name]", root)) {
-      const touched = isBox(control) ? control.checked && !control.defaultChecked : control.value;
-      if (touched) this.edit(control.name, (before) => edited(control, before));
+    for (const control of all<Control>("input[name], select[name]", root)) {
+      const touched = isBox(control) ? control.checked && !control.defaultChecked : "options" in control ? control.selectedIndex > 0 : control.value;
+      const text = edited(control);
+      if (touched) this.edit(control.name, (before) => (control.type === "checkbox" ? edited(control, before) : text));
     }
   }
 
@@ -48,9 +50,16 @@ export class Form {
     this.work();
   }
 
-  /** Replaces all fields, ahead of any edits that are still waiting. */
+  /** Until there is a screen, tells a stand-in the fields and which of them were edited. */
+  meanwhile(standIn: (fields: Fields, edits: string[]) => void): void {
+    this.standIn = standIn;
+    this.work();
+  }
+
+  /** Replaces all fields. Edits made before the first load are kept. */
   load(fields: Fields): void {
     this.cancelCompletion();
+    if (this.events[0]?.[0] === "") this.events = [];
     this.events.unshift(["", () => fields]);
     this.work();
   }
@@ -67,7 +76,7 @@ export class Form {
     if (!this.events.length && text === (this.fields[control.name] ?? "")) return;
     unfold(document.getElementById(control.dataset.opens ?? ""));
     this.stale ||= control.type === "checkbox"; // it may have a twin
-    const brief = control.type === "text" && this.slowPart !== undefined;
+    const brief = control.type === "text" && this.slowPart !== undefined && this.screen !== undefined;
     if (brief) this.completeLater(control.name);
     this.edit(control.name, (before) => (control.type === "checkbox" ? edited(control, before) : text), brief);
   }
@@ -87,7 +96,11 @@ export class Form {
   }
 
   private work(): void {
-    if (!this.screen || this.waiting) return;
+    if (!this.screen) {
+      const fields = this.events.reduce((before, [, apply]) => apply(before), this.fields);
+      return this.standIn?.(fields, this.events.map(([changed]) => changed).filter(Boolean));
+    }
+    if (this.waiting) return;
     const end = performance.now() + turn;
     while (this.events.length) {
       const [changed, apply, brief = false] = this.events[0];

@@ -35,7 +35,8 @@ func open(_ js.Value, args []js.Value) any {
 			return nil
 		}
 		reply := update(screen.Event{
-			Fields: fieldsOf(args[0].Get("fields")), Changed: args[0].Get("changed").String(), Today: today, Brief: args[0].Get("brief").Truthy(),
+			Fields: fieldsOf(args[0].Get("fields")), Changed: args[0].Get("changed").String(), Today: today,
+			Brief: args[0].Get("brief").Truthy(), Folded: args[0].Get("folded").Truthy(),
 		})
 		if reply.Pending {
 			return "pending"

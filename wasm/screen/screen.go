@@ -22,6 +22,7 @@ type Event struct {
 	Changed string // the field that was edited; "" where all came from an address
 	Today   civil.Date
 	Brief   bool // the reader is typing: what is slow and can wait may be left as it is
+	Folded  bool // the bill's lines are out of sight, so they too can wait
 }
 
 // Reply is what a page should now show.
@@ -44,8 +45,9 @@ type Page struct {
 	Data                       string // a tariff, or the comparison's entries, from package wire
 }
 
-// Open returns the screen of one of a page's forms: "estimator", "invoice",
-// "surcharge" or "comparison".
+// Open returns the screen of one of a page's forms: "answer", "invoice", "surcharge"
+// or "comparison". "estimator" is "answer" for a site's own template that has no place
+// for notes by the amount.
 func Open(name string, page Page) (Screen, error) {
 	messages, err := wire.ReadMessages(page.Messages)
 	if err != nil {
@@ -60,8 +62,8 @@ func Open(name string, page Page) (Screen, error) {
 		return nil, err
 	}
 	switch name {
-	case "estimator":
-		return func(e Event) Reply { return estimate(newForm(v, e), t) }, nil
+	case "answer", "estimator":
+		return func(e Event) Reply { return estimate(newForm(v, e), t, name == "answer") }, nil
 	case "invoice":
 		return func(e Event) Reply { return checkInvoice(newForm(v, e), t) }, nil
 	case "surcharge":
@@ -77,10 +79,11 @@ type form struct {
 	changed string
 	today   civil.Date
 	brief   bool
+	folded  bool
 }
 
 func newForm(v *view.View, e Event) *form {
-	f := &form{View: v, changed: e.Changed, today: e.Today, brief: e.Brief}
+	f := &form{View: v, changed: e.Changed, today: e.Today, brief: e.Brief, folded: e.Folded}
 	f.Values, f.Errors, f.Parts, f.Hidden = map[string]string{}, map[string]string{}, map[string]string{}, map[string]string{}
 	maps.Copy(f.Values, e.Fields)
 	return f

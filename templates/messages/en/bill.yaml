@@ -26,11 +26,11 @@ field.q: Find a gmina
 # A bill
 estimator.correct: Correct or complete the form to see the amount.
 estimator.bill: Estimated bill for {months:month|months}
-estimator.example: "Example: a bill of {persons:person|people} for {months:month|months}"
+estimator.example: "Example: a bill of {persons:person|people} ({m3:number}\_m³) for {months:month|months}"
 estimator.example_use: "Example: {m3:number}\_m³ in {months:month|months}"
 estimator.archived: "{label} (archived prices)"
-estimator.rates: about {month:money} a month, {year:money} a year
-estimator.rates_in_season: about {month:money} a month in this season
+estimator.rates: "{month:money} a month, {year:money} a year"
+estimator.rates_in_season: "{month:money} a month in this season"
 estimator.hint: "For the whole bill. 1\_m³ is 1000 litres."
 estimator.hint_months: "For {months:month|months}. 1\_m³ is 1000 litres."
 estimator.hint_quarter: In all, for the three months before the fault.
@@ -66,7 +66,7 @@ bill.garden: "Sewage is the water used less garden water: {water:number}\_m³ �
 part.water: Water
 part.sewage: Sewage
 part.standing: Standing charges
-part.fees: One-off fees
+part.fees: Other charges
 part.subsidy: Subsidy
 outlook.title: What will change
 outlook.none: We know of no later change to these prices.

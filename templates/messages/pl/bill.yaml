@@ -26,11 +26,11 @@ field.q: Szukaj gminy
 # A bill
 estimator.correct: Popraw lub uzupełnij dane, aby zobaczyć kwotę.
 estimator.bill: Szacunkowy rachunek za {months:miesiąc|miesiące|miesięcy}
-estimator.example: "Przykład: rachunek {persons:osoby|osób|osób} za {months:miesiąc|miesiące|miesięcy}"
+estimator.example: "Przykład: rachunek {persons:osoby|osób|osób} ({m3:number}\_m³) za {months:miesiąc|miesiące|miesięcy}"
 estimator.example_use: "Przykład: {m3:number}\_m³ przez {months:miesiąc|miesiące|miesięcy}"
 estimator.archived: "{label} (ceny archiwalne)"
-estimator.rates: ok. {month:money} miesięcznie, {year:money} rocznie
-estimator.rates_in_season: ok. {month:money} miesięcznie w tym sezonie
+estimator.rates: "{month:money} miesięcznie, {year:money} rocznie"
+estimator.rates_in_season: "{month:money} miesięcznie w tym sezonie"
 estimator.hint: "Za cały czas objęty rachunkiem. 1\_m³ to 1000 litrów."
 estimator.hint_months: "Za {months:miesiąc|miesiące|miesięcy}. 1\_m³ to 1000 litrów."
 estimator.hint_quarter: Łącznie za trzy miesiące przed usterką.
@@ -66,7 +66,7 @@ bill.garden: "Ścieki to zużyta woda bez wody do ogrodu: {water:number}\_m³ �
 part.water: Woda
 part.sewage: Ścieki
 part.standing: Abonament
-part.fees: Opłaty jednorazowe
+part.fees: Inne opłaty
 part.subsidy: Dopłata gminy
 outlook.title: Co się zmieni
 outlook.none: Nie wiemy o żadnej późniejszej zmianie tych cen.

@@ -74,9 +74,9 @@ func (s *scope) list(list *parse.ListNode) step {
 	if list != nil {
 		defer func(known int) { s.names = s.names[:known] }(len(s.names))
 		for _, node := range list.Nodes {
-			next, folded := s.step(node), run{out: text}
-			if constant(node) && folded.try(func() { next(&folded, reflect.Value{}) }) {
-				text = folded.out
+			next, ahead := s.step(node), run{out: text}
+			if constant(node) && ahead.try(func() { next(&ahead, reflect.Value{}) }) {
+				text = ahead.out
 			} else {
 				parts, text = append(parts, part{string(text), next}), nil
 			}

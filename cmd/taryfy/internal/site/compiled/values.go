@@ -19,6 +19,14 @@ func unknownValue(*run, reflect.Value) reflect.Value {
 	return reflect.Value{}
 }
 
+// folded works out a constant expression now.
+func folded(v value, node parse.Node) value {
+	if r := new(run); constant(node) {
+		r.try(func() { v = fixed(v(r, reflect.Value{})) })
+	}
+	return v
+}
+
 // commands knows pipelines of one command.
 func (s *scope) commands(commands []*parse.CommandNode) value {
 	if len(commands) != 1 {
@@ -53,7 +61,7 @@ func (s *scope) value(node parse.Node) value {
 		}
 	case *parse.PipeNode:
 		if node.Decl == nil {
-			return s.commands(node.Cmds)
+			return folded(s.commands(node.Cmds), node)
 		}
 	case *parse.IdentifierNode, *parse.FieldNode, *parse.VariableNode:
 		return s.commands([]*parse.CommandNode{{Args: []parse.Node{node}}})

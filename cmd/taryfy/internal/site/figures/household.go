@@ -45,7 +45,7 @@ func (p *Phase) Typical() TypicalBill { return p.Bills[advice.TypicalPersons-1] 
 func NewHousehold(area tariff.Area, today civil.Date) *Household {
 	found := advice.Match(area, advice.Answers{})
 	h := &Household{Area: area, Groups: found.Groups.First(), Choice: found.Groups.Several(), Inexact: found.Inexact}
-	for _, stretch := range stretches(area, h.Groups, today) {
+	for _, stretch := range Stretches(area, h.Groups, today) {
 		phase, priced := h.phase(stretch)
 		if !priced {
 			return h

@@ -23,8 +23,8 @@ type Stretch struct {
 	Causes []tariff.Cause // of its beginning
 }
 
-// stretches cuts all the days on which an area's prices apply to some groups.
-func stretches(area tariff.Area, groups tariff.Pair, today civil.Date) []Stretch {
+// Stretches cuts all the days on which an area's prices apply to some groups.
+func Stretches(area tariff.Area, groups tariff.Pair, today civil.Date) []Stretch {
 	days := area.InForce()
 	if area.Status == tariff.Archived {
 		days.To = area.LastDay()

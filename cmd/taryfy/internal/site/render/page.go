@@ -63,24 +63,18 @@ func (p *Page) Today() string { return p.language.Today.String() }
 // PinnedDay returns the day that scripts must take for today, or "".
 func (p *Page) PinnedDay() string { return markup.If(p.language.PinToday, p.Today()) }
 
-// Section returns the page's way to the root and its first folder, on which its
-// menus alone depend.
-func (p *Page) Section() string {
-	folder, _, _ := strings.Cut(p.Path, "/")
-	return p.Root + folder + markup.If(p.Unlisted, missingFile)
-}
-
 func (p *Page) link(text, path string) Link {
 	return Link{Text: text, Address: p.Home + path, Current: path == p.Path && !p.Unlisted}
 }
 
-// Menu returns the main pages.
+// Menu returns the main pages. A site of one gmina has nothing to list or compare.
 func (p *Page) Menu() []Link {
 	say := p.maker.Say
-	return []Link{
-		p.link(say("page.nav.gminas"), ""), p.link(say("page.nav.comparison"), comparisonPath),
-		p.link(say("page.nav.changes"), changesPath), p.link(say("page.nav.data"), dataPath),
+	changes, data := p.link(say("page.nav.changes"), changesPath), p.link(say("page.nav.data"), dataPath)
+	if len(p.language.figures.Gminas) == 1 {
+		return []Link{p.link(say("page.nav.prices"), ""), changes, data}
 	}
+	return []Link{p.link(say("page.nav.gminas"), ""), p.link(say("page.nav.comparison"), comparisonPath), changes, data}
 }
 
 // FooterMenu returns the publisher's own top-level pages and the declaration.
@@ -89,6 +83,9 @@ func (p *Page) FooterMenu() (links []Link) {
 		if own.Path != "" && !strings.Contains(own.Path, "/") {
 			links = append(links, p.link(own.Title.In(p.Lang), own.Path+"/"))
 		}
+	}
+	if len(p.language.figures.Gminas) == 1 {
+		links = append(links, p.link(p.maker.Say("page.nav.comparison"), comparisonPath))
 	}
 	return append(links, p.link(p.maker.Say("page.a11y.title"), declarationPath), p.link(p.maker.Say("page.nav.feed"), opendata.FeedPath))
 }
@@ -121,7 +118,4 @@ func (p *Page) prose(text tariff.Text, topHeading int) (Prose, error) {
 	return Prose{trusted(markup.Fragment(html)), lang}, err
 }
 
-// trusted passes on markup whose maker has escaped all text in it.
-func trusted(fragment markup.Fragment) template.HTML {
-	return template.HTML(fragment) //nolint:gosec // see above
-}
+var trusted = section.Trusted

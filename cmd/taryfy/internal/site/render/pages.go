@@ -2,10 +2,13 @@ package render
 
 import (
 	"cmp"
-	"html/template"
+	"slices"
 
+	"taryfy/cmd/taryfy/internal/site/section"
 	"taryfy/cmd/taryfy/internal/source/catalog"
+	"taryfy/cmd/taryfy/internal/source/read"
 	"taryfy/wasm/markup"
+	"taryfy/wasm/tariff"
 )
 
 // headed gives a page the title and description that the catalogue has for it.
@@ -14,28 +17,71 @@ func (p *Page) headed(key string) *Page {
 	return p
 }
 
-// ListPage is the data of home.html, changes.html and prose.html.
-type ListPage struct {
+// HomePage is the data of home.html.
+type HomePage struct {
 	*Page
-	Prose Prose
-	List  template.HTML
+	Prose      Prose
+	Gminas     []section.Gmina
+	OnlyTariff *TariffPage // where one tariff is all that applies on the site
+	OnlyGmina  *GminaPage  // where the site has one gmina
 }
 
 func home(p *Page) (string, any, error) {
-	page, site := &ListPage{Page: p.headed("home")}, p.language.figures
-	if len(site.Gminas) > 0 {
-		page.List = trusted(p.maker.Gminas())
-	}
+	page, site := &HomePage{Page: p.headed("home"), Gminas: p.maker.Gminas()}, p.language.figures
+	var ownTitle string
 	var err error
 	if len(site.Pages) > 0 && site.Pages[0].Path == "" {
-		p.Title = cmp.Or(site.Pages[0].Title.In(p.Lang), p.Title)
-		page.Prose, err = p.prose(site.Pages[0].Body, 2)
+		ownTitle = site.Pages[0].Title.In(p.Lang)
+		if page.Prose, err = p.prose(site.Pages[0].Body, 2); err != nil {
+			return "", nil, err
+		}
+	}
+	p.Title = cmp.Or(ownTitle, p.Title)
+	if len(site.Gminas) == 1 {
+		page.OnlyGmina = newGminaPage(p.language.newPage(p.Path, p.Root), site.Gminas[0])
+		page.OnlyGmina.Title, page.OnlyGmina.Intro = cmp.Or(ownTitle, page.OnlyGmina.Title), page.Prose
+	}
+	if only := p.language.onlyTariff(); only != nil {
+		page.OnlyTariff, err = newTariffPage(p.language.newPage(p.Path, p.Root), only)
+		page.OnlyTariff.Title, page.OnlyTariff.Intro = cmp.Or(ownTitle, page.OnlyTariff.Title), page.Prose
 	}
 	return "home.html", page, err
 }
 
+// onlyTariff returns the tariff that applies in all of a site's gminas from now on, or nil.
+func (s *site) onlyTariff() *catalog.Tariff {
+	var only *tariff.Tariff
+	for _, line := range s.figures.Lines {
+		last := line.Chain[len(line.Chain)-1]
+		switch {
+		case last.Status == tariff.Archived && len(s.figures.Gminas) == 1:
+		case last.Status == tariff.Archived, only != nil && only != last.Tariff, len(line.Chain) > 1 && last.Start > s.Today:
+			return nil
+		default:
+			only = last.Tariff
+		}
+	}
+	if at := slices.IndexFunc(s.figures.Tariffs, func(t *catalog.Tariff) bool { return t.Tariff == only }); at >= 0 {
+		return s.figures.Tariffs[at]
+	}
+	return nil
+}
+
+// ChangesPage is the data of changes.html.
+type ChangesPage struct {
+	*Page
+	Prose  Prose
+	Coming section.Coming
+}
+
 func changes(p *Page) (string, any, error) {
-	return "changes.html", &ListPage{Page: p.headed("changes"), List: trusted(p.maker.Coming())}, nil
+	return "changes.html", &ChangesPage{Page: p.headed("changes"), Coming: p.maker.Coming()}, nil
+}
+
+// ProsePage is the data of prose.html.
+type ProsePage struct {
+	*Page
+	Prose Prose
 }
 
 func ownPage(own catalog.Page) content {
@@ -43,31 +89,43 @@ func ownPage(own catalog.Page) content {
 		p.Title = own.Title.In(p.Lang)
 		p.Description = p.Title + " – " + p.Site
 		body, err := p.prose(own.Body, 2)
-		return "prose.html", &ListPage{Page: p, Prose: body}, err
+		return "prose.html", &ProsePage{p, body}, err
 	}
 }
 
 // GminaPage is the data of gmina.html.
 type GminaPage struct {
 	*Page
-	Name, Place               string
-	Current, History, Tariffs template.HTML
+	Name, Place string
+	Intro       Prose // the publisher's text for the home page
+	InForce     []section.Current
+	Histories   []section.History
+	TariffLinks []section.TariffLink
 }
 
 func gminaPage(gmina *catalog.Gmina) content {
-	return func(p *Page) (string, any, error) {
-		m, lines := &p.maker, p.language.figures.LinesOf(gmina)
-		place := m.Place(&gmina.Gmina)
-		p.Title = m.Say("page.gmina.title", "gmina", gmina.Name)
-		p.Description = m.Say("page.gmina.description", "gmina", gmina.Name+markup.If(place != "", " ("+place+")"))
-		return "gmina.html", &GminaPage{p, gmina.Name, place, trusted(m.Current(lines)), trusted(m.History(lines)), trusted(m.Tariffs(lines))}, nil
-	}
+	return func(p *Page) (string, any, error) { return "gmina.html", newGminaPage(p, gmina), nil }
+}
+
+func newGminaPage(p *Page, gmina *catalog.Gmina) *GminaPage {
+	m, lines := &p.maker, p.language.figures.LinesOf(gmina)
+	place := m.Place(&gmina.Gmina)
+	p.Title = m.Say("page.gmina.title", "gmina", gmina.Name)
+	p.Description = m.Say("page.gmina.description", "gmina", gmina.Name+markup.If(place != "", " ("+place+")"))
+	return &GminaPage{Page: p, Name: gmina.Name, Place: place, InForce: m.Current(lines), Histories: m.Histories(lines), TariffLinks: m.TariffLinks(lines)}
+}
+
+// DeclarationPage is the data of declaration.html.
+type DeclarationPage struct {
+	*Page
+	BaseURL  string
+	Declared *read.Accessibility // empty where the publisher has declared nothing
 }
 
 func declaration(p *Page) (string, any, error) {
 	p.Title = p.maker.Say("page.a11y.title")
 	p.Description = p.Title + " – " + p.Site
-	return "declaration.html", p, nil
+	return "declaration.html", &DeclarationPage{p, p.language.BaseURL, cmp.Or(p.Settings().Accessibility, new(read.Accessibility))}, nil
 }
 
 func missing(p *Page) (string, any, error) {

@@ -2,8 +2,8 @@ package section
 
 import (
 	"cmp"
+	"html/template"
 	"slices"
-	"strconv"
 
 	"taryfy/cmd/taryfy/internal/site/figures"
 	"taryfy/wasm/chart"
@@ -14,31 +14,68 @@ import (
 	"taryfy/wasm/view"
 )
 
-// History shows how a gmina's yearly bill has changed and will change.
-func (m *Maker) History(lines []*figures.Line) markup.Fragment {
-	var w markup.Writer
+// History is how a household's yearly bill from one utility has changed and will change.
+type History struct {
+	Utility string // only where the gmina has several
+	Coming  []Dated
+	Chart   template.HTML
+	Steps   []Step
+}
+
+// Step is the yearly bill on some days.
+type Step struct {
+	When          *When
+	Cause         Link
+	About, Doubts string
+	Total, Change string
+	PerM3         [2]string
+}
+
+// Histories has one for each of a gmina's lines that can be priced.
+func (m *Maker) Histories(lines []*figures.Line) (all []History) {
 	for i, line := range lines {
 		steps := line.History()
 		if len(steps) == 0 {
 			continue
 		}
-		if len(lines) > 1 {
-			w.Element("h3", line.Chain[len(line.Chain)-1].Utility)
+		h := History{
+			Utility: markup.If(len(lines) > 1, line.Chain[len(line.Chain)-1].Utility),
+			Chart:   m.historyChart("history-"+itoa(i+1), line, steps), Steps: make([]Step, len(steps)),
 		}
-		for _, step := range steps[1:] {
-			m.during(&w, civil.Span{To: step.From - 1}, "p", "coming").Text(m.Say("page.history.coming",
-				"day", step.Area.FirstDayText(step.From), "total", number.Money(step.Total), "change", m.Optional(step.Change, m.Change),
-				"causes", m.Causes(step.Causes)) + step.Doubts(m.Catalogue)).Close()
+		mixed := slices.ContainsFunc(steps, func(other figures.Step) bool { return other.Class != steps[0].Class })
+		for n := range steps {
+			step := &steps[n]
+			if h.Steps[n] = m.step(step, mixed); n > 0 {
+				h.Coming = append(h.Coming, Dated{m.Say("page.history.coming", "day", step.Area.FirstDayText(step.From),
+					"total", number.Money(step.Total), "change", h.Steps[n].Change, "causes", h.Steps[n].Cause.Text,
+				) + h.Steps[n].Doubts, m.during(civil.Span{To: step.From - 1})})
+			}
 		}
-		w.Open("div", "class", "beside")
-		m.historyChart(&w, "history-"+strconv.Itoa(i+1), line, steps)
-		m.historyTable(&w, steps)
-		w.Close()
+		all = append(all, h)
 	}
-	return w.Done()
+	return all
 }
 
-func (m *Maker) historyChart(w *markup.Writer, id string, line *figures.Line, steps []figures.Step) {
+func (m *Maker) step(step *figures.Step, mixedServices bool) Step {
+	row := Step{
+		When: m.whenOf(step.Area, step.Span, false), Cause: Link{m.Causes(step.Causes), m.Home + view.TariffPath(step.Area.ID)},
+		Doubts: step.Doubts(m.Catalogue), Total: m.Money(step.Total), Change: m.Optional(step.Change, m.Change), PerM3: [2]string{"–", "–"},
+	}
+	if step.Area.Status != tariff.Approved {
+		row.About = ", " + m.Say("flag."+string(step.Area.Status))
+	}
+	if mixedServices {
+		row.About += "; " + m.Say("word."+step.Class.String())
+	}
+	for service, group := range m.Figures.Household(step.Area).Groups {
+		if group != nil {
+			row.PerM3[service] = m.Money(step.PerM3[service].Pays)
+		}
+	}
+	return row
+}
+
+func (m *Maker) historyChart(id string, line *figures.Line, steps []figures.Step) template.HTML {
 	// One line cannot join bills for different services.
 	class := steps[len(steps)-1].Class
 	steps = slices.DeleteFunc(slices.Clone(steps), func(s figures.Step) bool { return s.Class != class })
@@ -57,7 +94,7 @@ func (m *Maker) historyChart(w *markup.Writer, id string, line *figures.Line, st
 	axes := chart.Axes{YTitle: m.Say("chart.yearly"), From: drawn[0].X, To: drawn[len(drawn)-1].End}
 	for year := first.From.Year(); int64(civil.Of(year, 1, 1)) <= axes.To; year++ {
 		if day := int64(civil.Of(year, 1, 1)); day >= axes.From {
-			axes.Ticks = append(axes.Ticks, chart.Point{X: day, Label: strconv.Itoa(year)})
+			axes.Ticks = append(axes.Ticks, chart.Point{X: day, Label: itoa(year)})
 		}
 	}
 	_, to := figures.Dates(last.Area, last.Span)
@@ -71,100 +108,42 @@ func (m *Maker) historyChart(w *markup.Writer, id string, line *figures.Line, st
 	if slices.ContainsFunc(steps, func(s figures.Step) bool { return s.To == 0 && s.Area.TermEnd() < s.From || s.To > s.Area.TermEnd() }) {
 		frame.Source = m.Say("page.history.lapsed") + " " + frame.Source
 	}
-	m.Figure(w, chart.Steps(frame, axes, drawn))
-}
-
-func (m *Maker) historyTable(w *markup.Writer, steps []figures.Step) {
-	caption := m.Say("page.history.table")
-	view.Scroller(w, caption).Open("table").Element("caption", caption)
-	m.Heads(w, "page.prices.days", "ranking.total", "page.history.change", "page.history.water", "page.history.sewage")
-	w.Open("tbody")
-	for _, step := range steps {
-		from, to := figures.Dates(step.Area, step.Span)
-		m.days(w.Open("tr").Open("th", "scope", "row"), from, to)
-		m.now(w, step.Area, step.Span)
-		w.Open("small").Element("a", m.Causes(step.Causes), "href", m.Home+view.TariffPath(step.Area.ID))
-		if step.Area.Status != tariff.Approved {
-			w.Text(", " + m.Say("flag."+string(step.Area.Status)))
-		}
-		if slices.ContainsFunc(steps, func(other figures.Step) bool { return other.Class != step.Class }) {
-			w.Text("; " + m.Say("word."+step.Class.String()))
-		}
-		m.caveats(w.Close(), &step)
-		w.Close().Element("td", m.Money(step.Total)).Element("td", m.Optional(step.Change, m.Change))
-		for service, group := range m.Figures.Household(step.Area).Groups {
-			w.Element("td", cmp.Or(markup.If(group == nil, "–"), m.Money(step.PerM3[service].Pays)))
-		}
-		w.Close()
-	}
-	w.Close().Close().Close()
-}
-
-// caveats says why a step's total is not certain.
-func (m *Maker) caveats(w *markup.Writer, step *figures.Step) {
-	if doubts := step.Doubts(m.Catalogue); doubts != "" {
-		w.Element("small", doubts, "class", "doubts")
-	}
-}
-
-// Coming lists the price changes that the site's tariffs hold in store.
-func (m *Maker) Coming() markup.Fragment {
-	events := slices.DeleteFunc(m.Figures.Events(), func(e figures.Event) bool {
-		return e.From <= m.Figures.Today || e.Area.Status == tariff.Archived
-	})
 	var w markup.Writer
+	m.Figure(&w, chart.Steps(frame, axes, drawn))
+	return Trusted(w.Done())
+}
+
+// Coming is the price changes that a site's tariffs hold in store.
+type Coming struct {
+	Changes    []Change
+	Some, None Shown // while any is still to come, and after the last
+}
+
+// Change is a coming change in one gmina.
+type Change struct {
+	Shown                     Shown
+	Gmina                     Link
+	Day, Place, About, Doubts string
+	Change, Total, Before     string
+}
+
+// Coming lists the changes after the day of the build.
+func (m *Maker) Coming() (coming Coming) {
 	var last civil.Date
-	if len(events) > 0 {
-		last = events[len(events)-1].From
-		caption := m.Say("page.changes.table")
-		view.Scroller(m.during(&w, civil.Span{To: last - 1}, "div", ""), caption).Open("table", "class", "changes").Element("caption", caption)
-		m.Heads(&w, "page.changes.where", "page.history.change", "ranking.total")
-		w.Open("tbody")
-		for _, e := range events {
-			m.during(&w, civil.Span{To: e.From - 1}, "tr", "").Open("th", "scope", "row").
-				Element("a", e.Gmina.Name, "href", m.Home+view.GminaPath(e.Gmina.Slug)).Text(" ").Element("span", m.Days(e.Area.FirstDayText(e.From), ""), "class", "whole").
-				Element("small", m.Place(e.Gmina)).Element("small", m.Say("word."+e.Class.String())+"; "+m.Causes(e.Causes))
-			m.caveats(&w, e.Step)
-			w.Close().Element("td", m.Optional(e.Change, m.Change)).Open("td").Text(m.Money(e.Total))
-			if e.Change.Valid {
-				w.Text(" ").Element("small", m.Say("page.changes.before", "total", number.Money(e.Before)))
-			}
-			w.Close().Close()
+	for _, e := range m.Figures.Events() {
+		if e.From <= m.Figures.Today || e.Area.Status == tariff.Archived {
+			continue
 		}
-		w.Close().Close().Close().Close()
-	}
-	return m.during(&w, civil.Span{From: last}, "p", "notice").Text(m.Say("page.changes.none")).Done()
-}
-
-// Gminas lists every gmina with its tariffs.
-func (m *Maker) Gminas() markup.Fragment {
-	var w markup.Writer
-	w.Open("ul", "id", "gminas", "class", "gminas")
-	for _, gmina := range m.Figures.Gminas {
-		w.Open("li").Element("a", gmina.Name, "class", "name", "href", m.Home+view.GminaPath(gmina.Slug)).Element("small", m.Place(&gmina.Gmina))
-		m.tariffLinks(&w, m.Figures.LinesOf(gmina))
-		w.Close()
-	}
-	return w.Done()
-}
-
-// Tariffs lists a gmina's tariffs.
-func (m *Maker) Tariffs(lines []*figures.Line) markup.Fragment {
-	var w markup.Writer
-	m.tariffLinks(&w, lines)
-	return w.Done()
-}
-
-func (m *Maker) tariffLinks(w *markup.Writer, lines []*figures.Line) {
-	for _, line := range lines {
-		for _, area := range slices.Backward(line.Chain) {
-			w.Open("p").Element("a", m.Say("page.tariff.link", "from", area.FirstDayText(area.Start)), "href", m.Home+view.TariffPath(area.ID)).Text(" ")
-			if area.Status != tariff.Approved {
-				w.Element("span", m.Say("flag."+string(area.Status)), "class", "tag")
-			} else if handover := area.Handover(); handover != 0 {
-				m.during(w, civil.Span{From: handover}, "span", "tag").Text(m.Say("page.tariff.replaced")).Close()
-			}
-			w.Element("small", area.Utility).Close()
+		change := Change{
+			Shown: m.during(civil.Span{To: e.From - 1}), Gmina: Link{e.Gmina.Name, m.Home + view.GminaPath(e.Gmina.Slug)},
+			Day: m.Days(e.Area.FirstDayText(e.From), ""), Place: m.Place(e.Gmina), About: m.Say("word."+e.Class.String()) + "; " + m.Causes(e.Causes),
+			Doubts: e.Doubts(m.Catalogue), Change: m.Optional(e.Change, m.Change), Total: m.Money(e.Total),
 		}
+		if e.Change.Valid {
+			change.Before = m.Say("page.changes.before", "total", number.Money(e.Before))
+		}
+		coming.Changes, coming.Some, last = append(coming.Changes, change), change.Shown, e.From
 	}
+	coming.None = m.during(civil.Span{From: last})
+	return coming
 }

@@ -1,9 +1,6 @@
 package section
 
 import (
-	"slices"
-	"strconv"
-
 	"taryfy/cmd/taryfy/internal/site/figures"
 	"taryfy/wasm/advice"
 	"taryfy/wasm/civil"
@@ -14,216 +11,227 @@ import (
 	"taryfy/wasm/view"
 )
 
-// mostHeadlines is how many may stand unfolded before they bury the estimator.
-const mostHeadlines = 2
+// Household is what the usual household pays in a gmina, and what qualifies that.
+type Household struct {
+	Subject string // the utility or the gmina, where the page has several
+	Gmina   string // its slug
+	Heading []Dated
+	Phases  []Phase
+	Notices []Notice // that the prices are not simply in force
+	Notes   []string // on all of the tariff's bills
+	Assumed string   // that the start is, if it is
 
-// Headline says what a household pays under a tariff, in each gmina where that differs.
-func (m *Maker) Headline(t *tariff.Tariff) markup.Fragment {
-	var w markup.Writer
-	areas := figures.Areas(t)
-	if len(areas) <= mostHeadlines {
-		for _, area := range areas {
-			m.headline(&w, area, markup.If(len(areas) > 1, m.GminaNames(t, area.Gmina)))
-		}
-		return w.Done()
-	}
-	w.Element("p", m.Say("page.headline.by_gmina"))
-	for i, area := range areas {
-		name := m.GminaNames(t, area.Gmina)
-		m.headline(w.Open("details", "open", markup.If(i == 0, "open")).Element("summary", name), area, name)
-		w.Close()
-	}
-	return w.Done()
+	// For a page with no estimator, which would say these itself.
+	Groups, Choice string
+	Inexact        bool
 }
 
-// Current says what applies in a gmina today, utility by utility.
-func (m *Maker) Current(lines []*figures.Line) markup.Fragment {
-	var w markup.Writer
-	for _, line := range lines {
-		for i, area := range line.Chain {
-			if area.Status == tariff.Archived && servedByAnother(line, lines) {
-				continue
-			}
-			days := area.InForce()
-			if i == 0 {
-				days.From = 0
-			}
-			m.during(&w, days, "section", "current")
-			button, page := "page.gmina.calculate", m.Home+view.TariffPath(area.ID)
-			if area.Status == tariff.Archived {
-				button = "page.gmina.see_archived"
-				w.Element("h2", m.Say("page.gmina.unknown")).
-					Element("p", m.Say("page.gmina.only_archived", "utility", area.Utility, "term", m.Term(area)), "class", "notice")
-			} else {
-				m.headline(&w, area, area.Utility)
-			}
-			w.Open("p", "class", "actions").
-				Element("a", m.Say(button), "class", "button", "href", page+markup.If(area.VariesByGmina(), "#gmina="+area.Place().Slug)).
-				Text(" ").Element("a", m.Say("page.gmina.all_prices"), "href", page+"#ceny").Close().Close()
-		}
-	}
-	return w.Done()
+// Notice is a warning on some days.
+type Notice struct {
+	Dated
+	Next     string // the address of the tariff that follows, if it is about that
+	Replaced bool
 }
 
-// servedByAnother reports whether another utility in the gmina has a live tariff.
-func servedByAnother(line *figures.Line, lines []*figures.Line) bool {
-	return slices.ContainsFunc(lines, func(other *figures.Line) bool {
-		return other != line && other.Chain[len(other.Chain)-1].Status != tariff.Archived
-	})
+// Phase is a household's prices on some days. Amounts have a point.
+type Phase struct {
+	Shown    Shown
+	Since    string
+	Until    *Dated // nil where no end is known
+	Prices   []UnitPrice
+	Together string // of a m³ of both services; "" with one
+	Standing string // of one bill; "" with none
+	Months   string // that one bill covers
+	Notes    []string
+
+	Persons, M3, Total, Monthly string // the typical bill; Monthly is "" for a monthly one
 }
 
-func (m *Maker) headline(w *markup.Writer, area tariff.Area, subject string) {
-	w.Open("h2")
-	if area.Status == tariff.Archived {
-		w.Text(m.Say("page.headline.past"))
-	} else {
-		m.during(w, civil.Span{To: area.Start - 1}, "span", "").Text(m.Say("page.headline.future")).Close()
-		m.during(w, area.InForce(), "span", "").Text(m.Say("page.headline.present")).Close()
-		if handover := area.Handover(); handover != 0 {
-			m.during(w, civil.Span{From: handover}, "span", "").Text(m.Say("page.headline.past")).Close()
+// UnitPrice is what a cubic metre of a service costs.
+type UnitPrice struct {
+	Service, Amount, PerLitre string
+	Notes                     []string
+	Source                    *Link
+}
+
+// Households has one for each of a tariff's gminas where they differ.
+func (m *Maker) Households(t *tariff.Tariff) (all []*Household) {
+	for _, area := range figures.Areas(t) {
+		subject := ""
+		if t.VariesByGmina() {
+			subject = m.GminaNames(t, area.Gmina)
+		}
+		all = append(all, m.household(area, subject))
+	}
+	return all
+}
+
+func (m *Maker) household(area tariff.InGmina, subject string) *Household {
+	figured := m.Figures.Household(area)
+	h := &Household{Subject: subject, Gmina: area.Place().Slug, Heading: m.heading(area), Notices: m.notices(area), Inexact: figured.Inexact}
+	if main := figured.Groups.Main(); main != nil {
+		h.Groups = m.Say("page.headline.groups", "groups", view.PairSymbols(figured.Groups), "name", main.Name.In(m.Lang))
+		if figured.Choice {
+			h.Choice = m.Say("page.headline.choice", "name", main.Name.In(m.Lang))
 		}
 	}
-	if subject != "" {
-		w.Text(" ").Element("small", subject)
-	}
-	w.Close()
-	m.notices(w, area)
-	household := m.Figures.Household(area)
-	if household.Choice {
-		w.Element("p", m.Say("page.headline.choice", "name", household.Groups.Main().Name.In(m.Lang)), "class", "notice")
-	}
-	for i := range household.Phases {
-		days := household.Phases[i].Span
+	h.Phases = make([]Phase, len(figured.Phases))
+	for i := range h.Phases {
+		days := figured.Phases[i].Span
 		if i == 0 {
 			days.From = 0
 		}
-		if i == len(household.Phases)-1 {
+		if i == len(h.Phases)-1 {
 			days.To = 0
 		}
-		m.phase(m.during(w, days, "div", "phase"), household, &household.Phases[i])
-		w.Close()
+		h.Phases[i] = m.phase(figured, &figured.Phases[i])
+		h.Phases[i].Shown = m.during(days)
 	}
-	m.assumptions(w, household)
+	for _, service := range tariff.Services {
+		if figured.Groups[service] == nil {
+			h.Notes = append(h.Notes, m.Say("page.headline.no_"+service.String()))
+		}
+	}
+	for _, remark := range area.Remarks {
+		if view.OnWholeTariff(remark) {
+			h.Notes = append(h.Notes, remark.Text.In(m.Lang))
+		}
+	}
+	if area.StartAssumed {
+		h.Assumed = m.Say("note."+engine.NoteStartAssumed, "start", area.Start.String())
+	}
+	return h
 }
 
-// notices says, on each day on which it is so, that the prices are not simply in force.
-func (m *Maker) notices(w *markup.Writer, area tariff.Area) {
+func (m *Maker) heading(area tariff.InGmina) []Dated {
+	if area.Status == tariff.Archived {
+		return []Dated{{Text: m.Say("page.headline.past")}}
+	}
+	tenses := []Dated{
+		{m.Say("page.headline.future"), m.during(civil.Span{To: area.Start - 1})}, {m.Say("page.headline.present"), m.during(area.InForce())},
+	}
+	if handover := area.Handover(); handover != 0 {
+		tenses = append(tenses, Dated{m.Say("page.headline.past"), m.during(civil.Span{From: handover})})
+	}
+	return tenses
+}
+
+func (m *Maker) notices(area tariff.InGmina) (notices []Notice) {
+	add := func(days civil.Span, key string, args ...string) *Notice {
+		notices = append(notices, Notice{Dated: Dated{m.Say(key, args...), m.during(days)}})
+		return &notices[len(notices)-1]
+	}
 	if area.Status != tariff.Approved {
-		w.Element("p", m.Say("note."+string(area.Status)), "class", "notice")
+		add(civil.Span{}, "note."+string(area.Status))
 	}
 	handover := area.Handover()
 	if area.Status != tariff.Archived {
-		m.during(w, civil.Span{To: area.Start - 1}, "p", "notice").Text(m.Say("note.not_yet", "start", area.FirstDayText(area.Start))).Close()
+		add(civil.Span{To: area.Start - 1}, "note.not_yet", "start", area.FirstDayText(area.Start))
 		if end := area.TermEnd(); handover == 0 || handover > end+1 {
-			m.during(w, civil.Span{From: end + 1, To: area.InForce().To}, "p", "notice").
-				Text(m.Say("note."+engine.NoteLapsed, "end", area.LastDayText(end))).Close()
+			add(civil.Span{From: end + 1, To: area.InForce().To}, "note."+engine.NoteLapsed, "end", area.LastDayText(end))
 		}
 	}
-	if handover == 0 {
-		return
+	if handover != 0 {
+		day, next := area.FirstDayText(handover), m.Home+view.TariffPath(area.Place().Next.ID)
+		add(civil.Span{To: handover - 1}, "page.tariff.will_end", "day", day).Next = next
+		replaced := add(civil.Span{From: handover}, "note.no_longer", "day", day)
+		replaced.Next, replaced.Replaced = next, true
 	}
-	day, next := area.FirstDayText(handover), m.Home+view.TariffPath(area.Place().Next.ID)
-	m.during(w, civil.Span{To: handover - 1}, "p", "notice").Text(m.Say("page.tariff.will_end", "day", day)+" ").
-		Element("a", m.Say("tariff.see_next"), "href", next).Close()
-	m.during(w, civil.Span{From: handover}, "p", "notice replaced").Text(m.Say("note.no_longer", "day", day)+" ").
-		Element("a", m.Say("tariff.see_next"), "href", next).Close()
+	return notices
 }
 
-func (m *Maker) phase(w *markup.Writer, h *figures.Household, phase *figures.Phase) {
-	from, to := figures.Dates(h.Area, phase.Span)
-	w.Open("p", "class", "dates").Text(m.Say("page.headline.from", "from", from))
-	if to != "" {
-		shown := civil.Span{} // the end of the term is no end while nothing replaces it
-		if phase.To == 0 {
-			shown.To = h.Area.TermEnd()
-		}
-		m.during(w, shown, "span", "").Text(" " + m.Say("page.headline.to", "to", to)).Close()
-	}
-	w.Close().Open("dl", "class", "figures")
+func (m *Maker) phase(h *figures.Household, figured *figures.Phase) Phase {
+	typical, period := figured.Typical(), h.Area.PeriodOn(figured.From)
+	phase := Phase{Months: itoa(h.Months), Persons: itoa(advice.TypicalPersons), M3: number.Format(typical.M3, 0), Total: number.Money(typical.Total)}
+	phase.Since, phase.Until = m.phaseDates(h.Area, figured.Span)
 	for service, group := range h.Groups {
-		if group == nil {
-			continue
+		if group != nil {
+			phase.Prices = append(phase.Prices, m.unitPrice(h.Area, group, figured.PerM3[service], figured.From))
 		}
-		quote := phase.PerM3[service]
-		w.Open("div").Element("dt", m.Say("service."+group.Service.String())).Open("dd").
-			Element("strong", m.Money(quote.Pays)).Text(" "+m.Say("page.headline.per_m3")).
-			Element("small", m.Say("page.headline.per_litre", "grosze", quote.Pays.Shift(-1).String()))
-		if !quote.Subsidy.IsZero() {
-			w.Element("small", m.Say("page.headline.subsidy", "price", number.Money(quote.Gross), "subsidy", number.Money(quote.Subsidy)))
-		}
-		if blocks := group.BlocksOn(phase.From); len(blocks) > 1 {
-			w.Element("small", m.Say("page.headline.first_block", "block", m.block(group, "", blocks[0].UpTo.String())))
-		}
-		w.Close().Close()
 	}
-	months, typical := strconv.Itoa(h.Months), phase.Typical()
-	w.Open("div", "class", "typical").Element("dt", m.Say("page.headline.typical")).Open("dd").
-		Element("strong", m.Money(typical.Total)).Text(" "+m.Say("page.headline.per_bill", "months", months)).
-		Element("small", m.Say("page.headline.household", "persons", strconv.Itoa(advice.TypicalPersons), "m3", typical.M3.String()))
+	if len(phase.Prices) > 1 {
+		phase.Together = number.Money(figured.PerM3[tariff.Water].Pays.Add(figured.PerM3[tariff.Sewage].Pays))
+	}
+	if figured.Standing.IsPositive() {
+		phase.Standing = number.Money(figured.Standing)
+	}
 	if h.Months > 1 {
-		w.Element("small", m.Say("page.headline.monthly", "amount", number.Money(phase.Monthly)))
+		phase.Monthly = number.Money(figured.Monthly)
 	}
-	if phase.Standing.IsPositive() {
-		w.Element("small", m.Say("page.headline.standing", "amount", number.Money(phase.Standing)))
+	for _, note := range engine.GroupRemarks(h.Groups, period) {
+		phase.Notes = append(phase.Notes, m.Note(note))
 	}
-	w.Close().Close().Close()
-	w.Element("p", m.Say("page.headline.groups", "groups", view.PairSymbols(h.Groups), "name", h.Groups.Main().Name.In(m.Lang)), "class", "traits")
-	m.Notes(w, engine.GroupRemarks(h.Groups, h.Area.PeriodOn(phase.From)))
+	return phase
 }
 
-// assumptions says what is not certain about the headline.
-func (m *Maker) assumptions(w *markup.Writer, h *figures.Household) {
-	w.Open("ul", "class", "notes")
-	for _, service := range tariff.Services {
-		if h.Groups[service] == nil {
-			w.Element("li", m.Say("page.headline.no_"+service.String()))
-		}
+// phaseDates leaves out the dates that are assumed.
+func (m *Maker) phaseDates(area tariff.InGmina, days civil.Span) (since string, until *Dated) {
+	from, to := figures.Dates(area, days)
+	if assumed(from) {
+		since = m.Say("page.headline.period", "period", m.periods(area, area.PeriodOn(days.From), days.To))
+	} else {
+		since = m.Say("page.headline.from", "from", from)
 	}
-	if h.Inexact {
-		w.Element("li", m.Say("flag.no_match.means"))
+	if to == "" || assumed(to) {
+		return since, nil
 	}
-	if h.Area.StartAssumed {
-		w.Element("li", m.Say("note."+engine.NoteStartAssumed, "start", h.Area.Start.String()))
+	shown := civil.Span{} // the end of the term is no end while nothing replaces it
+	if days.To == 0 {
+		shown.To = area.TermEnd()
 	}
-	for _, remark := range h.Area.Remarks {
-		if remark.About == "" || remark.About == "gminas" {
-			w.Element("li", remark.Text.In(m.Lang))
-		}
-	}
-	w.Close()
+	return since, &Dated{m.Say("page.headline.to", "to", to), m.during(shown)}
 }
 
-// TypicalBills tabulates bills by household size and period, for readers with no estimator.
-func (m *Maker) TypicalBills(t *tariff.Tariff) markup.Fragment {
-	var w markup.Writer
+func (m *Maker) unitPrice(area tariff.InGmina, group *tariff.Group, quote engine.Quote, day civil.Date) UnitPrice {
+	price := UnitPrice{Service: m.Say("service." + group.Service.String()), Amount: number.Money(quote.Pays), PerLitre: number.Format(quote.Pays.Shift(-1), 0)}
+	if !quote.Subsidy.IsZero() {
+		price.Notes = append(price.Notes, m.Say("page.headline.subsidy", "price", number.Money(quote.Gross), "subsidy", number.Money(quote.Subsidy)))
+	}
+	blocks := group.BlocksOn(day)
+	if len(blocks) > 1 {
+		price.Notes = append(price.Notes, m.Say("page.headline.first_block", "block", m.block(group, "", blocks[0].UpTo.String())))
+	}
+	if inSeason := len(group.Blocks) == 0 || &blocks[0] != &group.Blocks[0]; !inSeason {
+		price.Source = m.decisionPage(area.Tariff, group.Page(tariff.PerM3, area.PeriodOn(day)))
+	}
+	return price
+}
+
+// Bills is a table of typical bills by the size of a household and by period.
+type Bills struct {
+	Caption string
+	Sizes   []Size
+	Rows    []BillsRow
+}
+
+// Size is a household and its use in one bill.
+type Size struct{ Persons, M3 string }
+
+// BillsRow is the bills of all sizes on some days.
+type BillsRow struct {
+	When   *When
+	Totals [figures.LargestHousehold]string
+}
+
+// TypicalBills has a table for each of a tariff's gminas where they differ.
+func (m *Maker) TypicalBills(t *tariff.Tariff) (tables []Bills) {
 	for _, area := range figures.Areas(t) {
 		h := m.Figures.Household(area)
 		if len(h.Phases) == 0 {
 			continue
 		}
-		caption := m.Say("page.bills.caption", "months", strconv.Itoa(h.Months), "groups", view.PairSymbols(h.Groups))
-		if t.VariesByGmina() {
-			caption = m.GminaNames(t, area.Gmina) + ". " + caption
-		}
-		view.Scroller(&w, caption).Open("table", "class", "bills").Element("caption", caption).Open("thead").Open("tr")
+		table := Bills{Caption: m.Say("page.bills.caption", "months", itoa(h.Months), "groups", view.PairSymbols(h.Groups)), Rows: make([]BillsRow, len(h.Phases))}
+		table.Caption = markup.If(t.VariesByGmina(), m.GminaNames(t, area.Gmina)+". ") + table.Caption
 		for i, bill := range h.Phases[0].Bills {
-			w.Open("th", "scope", "col").Text(m.Say("page.bills.persons", "persons", strconv.Itoa(i+1))+" ").
-				Element("small", m.Number(bill.M3)+"\u00a0m³").Close()
+			table.Sizes = append(table.Sizes, Size{m.Say("page.bills.persons", "persons", itoa(i+1)), m.Number(bill.M3)})
 		}
-		w.Close().Close()
-		// Dates get a row of their own, so that a phone shows every size of household.
 		for i := range h.Phases {
-			phase := &h.Phases[i]
-			from, to := figures.Dates(area, phase.Span)
-			m.days(w.Open("tbody").Open("tr").Open("th", "scope", "rowgroup", "colspan", strconv.Itoa(len(phase.Bills))), from, to)
-			m.now(&w, area, phase.Span)
-			w.Close().Close().Open("tr")
-			for _, bill := range phase.Bills {
-				w.Element("td", m.Amount(bill.Total))
+			table.Rows[i].When = m.whenOf(area, h.Phases[i].Span, true)
+			for n, bill := range h.Phases[i].Bills {
+				table.Rows[i].Totals[n] = m.Amount(bill.Total)
 			}
-			w.Close().Close()
 		}
-		w.Close().Close()
+		tables = append(tables, table)
 	}
-	return w.Done()
+	return tables
 }

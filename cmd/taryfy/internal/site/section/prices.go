@@ -3,7 +3,6 @@ package section
 import (
 	"cmp"
 	"slices"
-	"strconv"
 	"strings"
 
 	"taryfy/cmd/taryfy/internal/site/figures"
@@ -14,36 +13,53 @@ import (
 	"taryfy/wasm/view"
 )
 
-// variant is a group's prices in those gminas where they are alike.
-type variant struct {
-	area   tariff.Area
-	gminas []int
-	items  []figures.Item
+// Service is the groups of water or of sewage.
+type Service struct {
+	Name   string
+	Notes  []string
+	Groups []Group
 }
 
-// Prices lists every group with all its prices.
-func (m *Maker) Prices(t *tariff.Tariff) markup.Fragment {
+// Group is a tariff group with all its prices.
+type Group struct {
+	Symbol, Name, Traits string
+	Tables               []Table
+	PartsHeading         string // of the stated parts of its standing charge
+	Parts, Notes         []string
+}
+
+// Services lists every group with all its prices.
+func (m *Maker) Services(t *tariff.Tariff) (services []Service) {
 	variants := m.variants(t)
-	var w markup.Writer
 	for _, service := range tariff.Services {
 		if len(t.Groups[service]) == 0 {
 			continue
 		}
-		w.Element("h3", m.Say("service."+service.String()))
-		m.remarks(&w, t.Remarks, service.String())
-		w.Open("div", "class", "cards")
-		for i := range t.Groups[service] {
+		groups := make([]Group, len(t.Groups[service]))
+		for i := range groups {
 			group := &t.Groups[service][i]
-			m.groupCard(&w, t, group, variants[group])
+			groups[i] = m.group(t, group, variants[group])
 		}
-		w.Close()
+		services = append(services, Service{m.Say("service." + service.String()), m.Remarks(t.Remarks, service.String()), groups})
 	}
-	return w.Done()
+	return services
+}
+
+// variant is a group's prices in those gminas where they are alike.
+type variant struct {
+	area   tariff.InGmina
+	gminas []int
+	items  []figures.Item
 }
 
 func (m *Maker) variants(t *tariff.Tariff) map[*tariff.Group][]variant {
 	variants := map[*tariff.Group][]variant{}
-	samePrices := func(a, b figures.Item) bool { return slices.Equal(a.Prices, b.Prices) }
+	samePrice := func(a, b figures.Price) bool {
+		same := *a.Amounts == *b.Amounts
+		a.Amounts = b.Amounts
+		return same && a == b
+	}
+	samePrices := func(a, b figures.Item) bool { return slices.EqualFunc(a.Prices, b.Prices, samePrice) }
 	for _, area := range figures.Areas(t) {
 		for items := m.Figures.PriceList(area); len(items) > 0; {
 			group, end := items[0].Group, 1
@@ -62,39 +78,40 @@ func (m *Maker) variants(t *tariff.Tariff) map[*tariff.Group][]variant {
 	return variants
 }
 
-func (m *Maker) groupCard(w *markup.Writer, t *tariff.Tariff, group *tariff.Group, variants []variant) {
-	w.Open("div", "class", "card").Open("h4").Element("span", view.GroupSymbol(group), "class", "symbol").Text(" " + group.Name.In(m.Lang)).Close()
-	if traits := m.traits(t, group); traits != "" {
-		w.Element("p", traits, "class", "traits")
-	}
-	m.remarks(w, group.Remarks, "", "billing_months")
-	var told []string
+func (m *Maker) group(t *tariff.Tariff, group *tariff.Group, variants []variant) Group {
+	g := Group{Symbol: view.GroupSymbol(group), Name: group.Name.In(m.Lang), Traits: m.traits(t, group)}
 	for _, variant := range variants {
-		if len(variants) > 1 {
-			w.Element("h5", m.GminaNames(t, variant.gminas...))
-		}
+		columns := make([]column, len(variant.items))
 		for i := range variant.items {
 			item := &variant.items[i]
-			m.priceTable(w, variant.area, m.itemTitle(item), item.Prices, item.Charge != tariff.PerM3 || len(group.Seasons) == 0)
-			if about := item.About(); !slices.Contains(told, about) {
-				m.remarks(w, group.Remarks, about)
-				told = append(told, about)
+			columns[i] = column{title: m.itemTitle(item), prices: item.Prices, seasonal: item.Charge == tariff.PerM3 && len(group.Seasons) > 0}
+			if item.Season == nil {
+				columns[i].group, columns[i].charge = group, item.Charge
 			}
 		}
-	}
-	m.standingParts(w, t, group)
-	for _, remark := range group.Remarks { // on a charge that the group lacks, or on its parts
-		if remark.About != "" && remark.About != "billing_months" && !slices.Contains(told, remark.About) {
-			m.remarks(w, group.Remarks, remark.About)
-			told = append(told, remark.About)
+		caption := ""
+		if len(variants) > 1 {
+			caption = m.GminaNames(t, variant.gminas...)
 		}
+		g.Tables = append(g.Tables, m.tables(variant.area, caption, columns)...)
 	}
-	w.Close()
+	for _, part := range group.StandingParts {
+		key := "page.group.part"
+		if part.Months > 0 {
+			key = "page.group.part_every"
+		}
+		g.PartsHeading = m.Say("page.group.parts", "stated", tariff.Stated(t.Gross))
+		g.Parts = append(g.Parts, m.Say(key, "name", part.Name.In(m.Lang), "amounts", m.amounts(part.Amount), "months", itoa(part.Months)))
+	}
+	for _, remark := range group.Remarks {
+		g.Notes = append(g.Notes, remark.Text.In(m.Lang))
+	}
+	return g
 }
 
 // traits says what the group's name may not.
 func (m *Maker) traits(t *tariff.Tariff, group *tariff.Group) string {
-	var sentences []string
+	sentences := make([]string, 0, 4)
 	say := func(holds bool, key string, args ...string) {
 		if holds {
 			sentences = append(sentences, m.Say("page.group."+key, args...))
@@ -103,11 +120,12 @@ func (m *Maker) traits(t *tariff.Tariff, group *tariff.Group) string {
 	if len(group.Gminas) > 0 {
 		say(true, "gminas", "gminas", m.GminaNames(t, group.Gminas...))
 	}
+	say(group.OnlyFor.PL != "", "only_for", "text", strings.TrimSuffix(group.OnlyFor.In(m.Lang), "."))
 	say(group.Services == tariff.Both, "both")
 	say(group.Services == tariff.Single, "only_"+group.Service.String())
 	say(group.Invoice != "", group.Invoice)
 	say(group.BillingMonths == 1, "monthly")
-	say(group.BillingMonths > 1, "billed", "months", strconv.Itoa(group.BillingMonths))
+	say(group.BillingMonths > 1, "billed", "months", itoa(group.BillingMonths))
 	if group.Norm.Valid && tariff.Admits(group.Metering, tariff.Norms) {
 		say(true, "norm", "m3", group.Norm.Decimal.String())
 	}
@@ -123,7 +141,7 @@ func (m *Maker) itemTitle(item *figures.Item) string {
 	}
 	yearDay := func(day tariff.YearDay) string {
 		const leapYear = 2000
-		return strings.TrimSuffix(m.Date(civil.Of(leapYear, int(day)/100, int(day)%100).String()), " "+strconv.Itoa(leapYear))
+		return strings.TrimSuffix(m.Date(civil.Of(leapYear, int(day)/100, int(day)%100).String()), " "+itoa(leapYear))
 	}
 	if item.Season != nil {
 		return title + ", " + m.Say("page.charge.season", "from", yearDay(item.Season.From), "to", yearDay(item.Season.To))
@@ -139,63 +157,6 @@ func (m *Maker) block(group *tariff.Group, above, upTo string) string {
 	return m.Say(key, "above", above, "up_to", upTo) + " " + m.Say(cmp.Or(markup.If(group.BlocksPerPerson, "page.block.person"), "page.block.month"))
 }
 
-// priceTable marks the current row only of prices that hold all year.
-func (m *Maker) priceTable(w *markup.Writer, area tariff.Area, caption string, prices []figures.Price, allYear bool) {
-	subsidised := slices.ContainsFunc(prices, func(p figures.Price) bool { return p.Subsidy != "" })
-	heads := []string{"page.prices.days", "page.prices.net", "page.prices.gross"}
-	if subsidised {
-		heads = append(heads, "page.prices.pays")
-		view.Scroller(w, caption)
-		defer w.Close()
-	}
-	w.Open("table").Element("caption", caption)
-	m.Heads(w, heads...)
-	w.Open("tbody")
-	for i := range prices {
-		price := &prices[i]
-		m.days(w.Open("tr").Open("th", "scope", "row"), price.From, price.To)
-		if price.Void {
-			w.Element("small", m.Say("page.prices.void"))
-		} else if allYear {
-			m.now(w, area, price.Span)
-		}
-		if price.Lapsed {
-			w.Element("small", m.Say("page.prices.lapsed", "end", area.LastDayText(area.TermEnd())))
-		}
-		if w.Close().Open("td").Text(m.Digits(price.Net)); price.NetPays != price.Net {
-			w.Element("small", m.Say("page.prices.net_pays", "net", price.NetPays))
-		}
-		w.Close().Open("td").Text(m.Digits(cmp.Or(price.Printed, price.Gross)))
-		if price.Printed != "" && price.Printed != price.Gross {
-			w.Element("small", m.Say("page.prices.computed", "gross", price.Gross))
-		}
-		if price.VAT != prices[0].VAT {
-			w.Element("small", m.Say("page.prices.vat", "rate", price.VAT))
-		}
-		w.Close()
-		if subsidised {
-			if w.Open("td").Element("strong", m.Digits(price.Pays)); price.Subsidy != "" {
-				w.Element("small", m.Say("page.prices.subsidy", "subsidy", price.Subsidy))
-			}
-			w.Close()
-		}
-		w.Close()
-	}
-	w.Close().Close()
-}
-
-func (m *Maker) standingParts(w *markup.Writer, t *tariff.Tariff, group *tariff.Group) {
-	if len(group.StandingParts) == 0 {
-		return
-	}
-	w.Element("p", m.Say("page.group.parts", "stated", tariff.Stated(t.Gross)), "class", "traits").Open("ul", "class", "traits")
-	for _, part := range group.StandingParts {
-		key := cmp.Or(markup.If(part.Months > 0, "page.group.part_every"), "page.group.part")
-		w.Element("li", m.Say(key, "name", part.Name.In(m.Lang), "amounts", m.amounts(part.Amount), "months", strconv.Itoa(part.Months)))
-	}
-	w.Close()
-}
-
 // amounts writes a price that may differ by period.
 func (m *Maker) amounts(price tariff.Price) string {
 	if len(price) == 1 {
@@ -203,7 +164,7 @@ func (m *Maker) amounts(price tariff.Price) string {
 	}
 	texts := make([]string, len(price))
 	for i, amount := range price {
-		texts[i] = m.Say("page.prices.in_period", "amount", number.Money(amount), "period", strconv.Itoa(i+1))
+		texts[i] = m.Say("page.prices.in_period", "amount", number.Money(amount), "period", itoa(i+1))
 	}
 	return strings.Join(texts, ", ")
 }

@@ -1,51 +1,46 @@
-// Package section draws the parts of generated pages that are made of figures:
-// price tables, typical bills and histories. The templates place them.
+// Package section turns a site's figures into what its templates lay out: rows,
+// cells and sentences, with no HTML but that of charts and of what the browser redraws.
 //
-// Whatever depends on the date is written for every date, with data-from and
-// data-to, and hidden unless it holds on the day of the build. A small script then
-// shows what holds today, so an old build never goes stale.
+// Whatever depends on the date is given for every date, with the attributes that
+// hide it unless it holds on the day of the build. A small script then shows what
+// holds today, so an old build never goes stale.
 package section
 
 import (
+	"html/template"
 	"slices"
 	"strings"
 
 	"taryfy/cmd/taryfy/internal/site/figures"
-	"taryfy/wasm/civil"
-	"taryfy/wasm/engine"
 	"taryfy/wasm/markup"
 	"taryfy/wasm/tariff"
 	"taryfy/wasm/view"
 )
 
-// Maker draws sections for one page.
+// Maker prepares the sections of one page.
 type Maker struct {
 	*view.View
 	Figures *figures.Site
+
+	whens map[whenKey]*When // a tariff's tables all have the same few
 }
 
-// during opens an element that is shown only on some days.
-func (m *Maker) during(w *markup.Writer, days civil.Span, tag, class string) *markup.Writer {
-	return w.Open(tag, "class", class, "data-from", days.From.String(), "data-to", days.To.String(),
-		"hidden", markup.If(!days.Contains(m.Figures.Today), "hidden"))
-}
+// Link is a text that may lead somewhere.
+type Link struct{ Text, Address string }
 
-// remarks writes the publisher's remarks on some subjects.
-func (m *Maker) remarks(w *markup.Writer, remarks []tariff.Remark, about ...string) {
-	var notes []engine.Note
-	for _, remark := range remarks {
-		if slices.Contains(about, remark.About) {
-			notes = append(notes, engine.Note{Code: engine.NoteRemark, Text: remark.Text})
-		}
-	}
-	m.Notes(w, notes)
+// Trusted passes on markup whose maker has escaped all text in it.
+func Trusted(fragment markup.Fragment) template.HTML {
+	return template.HTML(fragment) //nolint:gosec // see above
 }
 
 // Remarks returns the publisher's remarks on one subject.
-func (m *Maker) Remarks(t *tariff.Tariff, about string) markup.Fragment {
-	var w markup.Writer
-	m.remarks(&w, t.Remarks, about)
-	return w.Done()
+func (m *Maker) Remarks(remarks []tariff.Remark, about string) (texts []string) {
+	for _, remark := range remarks {
+		if remark.About == about {
+			texts = append(texts, remark.Text.In(m.Lang))
+		}
+	}
+	return texts
 }
 
 // GminaNames lists some of a tariff's gminas, or all if none is given.
@@ -65,27 +60,20 @@ func (m *Maker) GminaNames(t *tariff.Tariff, indexes ...int) string {
 	return strings.Join(names, ", ")
 }
 
-// Term says from when to when a tariff was approved.
-func (m *Maker) Term(area tariff.Area) string {
-	return m.Days(area.FirstDayText(area.Start), area.LastDayText(area.LastDay()))
+// decisionPage names a page of a tariff's decision, and leads to it where the
+// decision can be had. It is nil for the page 0, which is not known.
+func (m *Maker) decisionPage(t *tariff.Tariff, page int) *Link {
+	if page == 0 {
+		return nil
+	}
+	link := &Link{Text: m.Say("page.prices.page", "page", itoa(page))}
+	address, _, _ := strings.Cut(t.Decision.URL, "#")
+	if file := m.Figures.Tariff(t.ID); file.Attachment != "" {
+		address = strings.TrimSuffix(m.Home, m.Lang+"/") + AttachmentPath(t)
+	}
+	link.Address = markup.If(address != "", address+"#page="+itoa(page))
+	return link
 }
 
-// days writes a run of days in a narrow column.
-func (m *Maker) days(w *markup.Writer, from, to string) {
-	w.Element("span", m.Say("page.days.from", "day", from), "class", "whole")
-	if to != "" {
-		w.Text(" ").Element("span", m.Say("page.days.to", "day", to), "class", "whole")
-	}
-}
-
-// now marks a row as the current one while it is. Past the term that is only our reading.
-func (m *Maker) now(w *markup.Writer, area tariff.Area, days civil.Span) {
-	if area.Status == tariff.Archived {
-		return
-	}
-	if end := area.TermEnd(); days.To == 0 || days.To > end {
-		m.during(w.Text(" "), civil.Span{From: max(days.From, end+1), To: days.To}, "span", "tag").Text(m.Say("page.still")).Close()
-		days.To = end
-	}
-	m.during(w.Text(" "), days, "span", "now").Text(m.Say("page.now")).Close()
-}
+// AttachmentPath returns where a site has its copy of a tariff's decision.
+func AttachmentPath(t *tariff.Tariff) string { return view.TariffPath(t.ID) + "decyzja.pdf" }

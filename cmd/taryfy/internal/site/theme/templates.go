@@ -23,7 +23,6 @@ const mostNested = 2000
 type Set struct {
 	*compiled.Set
 	folder Folder
-	own    map[string]bool // the files that the site overrides
 
 	nested  atomic.Int32
 	endless atomic.Bool // mostNested was passed, so nothing more is tried
@@ -37,37 +36,35 @@ type Set struct {
 //	date ISO                  a date in words
 //	digits NUMBER             a number with a point, in the language's manner
 //	args [NAME VALUE]...      named texts to pass to a template
-//	own FILE                  whether the site overrides a template's file
+//	mentions FILE TEXT        whether a template's file, perhaps the site's own, has the text
 //	once TEMPLATE KEY DATA    the same as {{template TEMPLATE DATA}}
 func Parse(source string, catalogue *words.Catalogue) (*Set, error) {
-	set := &Set{folder: Templates(source), own: map[string]bool{}}
+	set, texts := &Set{folder: Templates(source)}, map[string]string{}
 	functions := template.FuncMap{
 		"t": catalogue.Say, "date": catalogue.Date, "digits": catalogue.Digits, "args": args,
-		"has":  func(key string) bool { return catalogue.Messages[key] != "" },
-		"own":  func(file string) bool { return set.own[file] },
-		"once": func(name, _ string, data any) (template.HTML, error) { return set.Fragment(name, data) },
+		"has":      func(key string) bool { return catalogue.Messages[key] != "" },
+		"mentions": func(file, text string) bool { return strings.Contains(texts[file], text) },
+		"once":     func(name, _ string, data any) (template.HTML, error) { return set.Fragment(name, data) },
 	}
 	parsed := template.New("").Option("missingkey=zero").Funcs(functions)
 	names, err := fs.Glob(set.folder.Embedded, "*.html")
 	if err != nil {
 		return nil, err
 	}
+	var builtIn, own []string
 	for _, name := range names {
-		_, set.own[name], _ = set.folder.ownText(name)
+		if texts[name], err = set.folder.Text(name); err != nil {
+			return nil, err
+		}
+		if embedded, _ := fs.ReadFile(set.folder.Embedded, name); string(embedded) == texts[name] {
+			builtIn = append(builtIn, name)
+		} else {
+			own = append(own, name)
+		}
 	}
-	// The site's own come last, so that what they define wins.
-	for _, own := range []bool{false, true} {
-		for _, name := range names {
-			if set.own[name] != own {
-				continue
-			}
-			text, err := set.folder.Text(name)
-			if err != nil {
-				return nil, err
-			}
-			if _, err := parsed.New(name).Parse(text); err != nil {
-				return nil, set.locate(err)
-			}
+	for _, name := range append(builtIn, own...) { // so that what the site defines wins
+		if _, err := parsed.New(name).Parse(texts[name]); err != nil {
+			return nil, set.locate(err)
 		}
 	}
 	set.Set = compiled.New(parsed, functions)
