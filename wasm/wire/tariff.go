@@ -67,7 +67,13 @@ func wholeTariff(c *codec, t *tariff.Tariff) {
 		price(c, &fee.Amount)
 		optional(c, &fee.VAT)
 	})
-	list(c, &t.Remarks, remark)
+	remarks := t.Remarks
+	if !c.reading { // these touch no bill
+		remarks = slices.DeleteFunc(slices.Clone(remarks), func(r tariff.Remark) bool { return r.About == "starts" || r.About == "decision" })
+	}
+	if list(c, &remarks, remark); c.reading {
+		t.Remarks = remarks
+	}
 	surcharged := t.Surcharge != nil
 	if flag(c, &surcharged); surcharged {
 		if c.reading {

@@ -135,6 +135,7 @@ page.group.parts: "Parts of the standing charge ({stated:word}):"
 page.group.part: "{name}: {amounts}"
 page.group.part_every: "{name}: {amounts} for {months:month|months}"
 page.group.only_for: "Only for: {text}."
+page.group.see_remark: See also the notes on group {group} ({service:word}).
 page.charge.per_m3: "Price per\_m³"
 page.charge.per_month: Standing charge per month
 page.charge.per_bill: Standing charge per bill

@@ -135,6 +135,7 @@ page.group.parts: "Składniki abonamentu ({stated:word}):"
 page.group.part: "{name}: {amounts}"
 page.group.part_every: "{name}: {amounts} za {months:miesiąc|miesiące|miesięcy}"
 page.group.only_for: "Tylko dla tych odbiorców: {text}."
+page.group.see_remark: Zobacz też uwagi przy grupie {group} ({service:word}).
 page.charge.per_m3: "Cena za\_m³"
 page.charge.per_month: Abonament za miesiąc
 page.charge.per_bill: Abonament za każdy rachunek

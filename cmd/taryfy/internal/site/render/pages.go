@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"taryfy/cmd/taryfy/internal/site/section"
+	"taryfy/cmd/taryfy/internal/site/theme"
 	"taryfy/cmd/taryfy/internal/source/catalog"
 	"taryfy/cmd/taryfy/internal/source/read"
 	"taryfy/wasm/markup"
@@ -37,15 +38,26 @@ func home(p *Page) (string, any, error) {
 		}
 	}
 	p.Title = cmp.Or(ownTitle, p.Title)
+	// A page that stands in for the list keeps what the publisher has written for the home page.
+	if ownTitle == "" && theme.Reworded(site.Source, p.Lang, "page.home.title") {
+		ownTitle = p.Title
+	}
+	intro := Intro{markup.If(theme.Reworded(site.Source, p.Lang, "page.home.lead"), p.Description), page.Prose}
 	if len(site.Gminas) == 1 {
 		page.OnlyGmina = newGminaPage(p.language.newPage(p.Path, p.Root), site.Gminas[0])
-		page.OnlyGmina.Title, page.OnlyGmina.Intro = cmp.Or(ownTitle, page.OnlyGmina.Title), page.Prose
+		page.OnlyGmina.Title, page.OnlyGmina.Intro = cmp.Or(ownTitle, page.OnlyGmina.Title), intro
 	}
 	if only := p.language.onlyTariff(); only != nil {
 		page.OnlyTariff, err = newTariffPage(p.language.newPage(p.Path, p.Root), only)
-		page.OnlyTariff.Title, page.OnlyTariff.Intro = cmp.Or(ownTitle, page.OnlyTariff.Title), page.Prose
+		page.OnlyTariff.Title, page.OnlyTariff.Intro = cmp.Or(ownTitle, page.OnlyTariff.Title), intro
 	}
 	return "home.html", page, err
+}
+
+// Intro is the publisher's own text for the home page, on a page that serves as that.
+type Intro struct {
+	Lead  string
+	Prose Prose
 }
 
 // onlyTariff returns the tariff that applies in all of a site's gminas from now on, or nil.
@@ -97,7 +109,7 @@ func ownPage(own catalog.Page) content {
 type GminaPage struct {
 	*Page
 	Name, Place string
-	Intro       Prose // the publisher's text for the home page
+	Intro       Intro
 	InForce     []section.Current
 	Histories   []section.History
 	TariffLinks []section.TariffLink

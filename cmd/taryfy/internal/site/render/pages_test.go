@@ -32,15 +32,15 @@ func TestWhatPagesSay(t *testing.T) {
 		texts                   []string
 	}{
 		{"today's prices lead", sitetest.Real, "2025-01-15", sokoly, []string{
-			"Woda 3,14 zł za m³ 0,314 gr za litr", "Ścieki 7,38 zł za m³", "216,82 zł za 2 miesiące 3 osoby, 18 m³",
-			"od ok. 22.09.2024 do ok. 21.09.2025 teraz 2,91 3,14", "do ok. 21.09.2026 2,97 3,21", "Nie znamy dnia", "!3,21 zł za m³",
+			"Woda 3,14 zł za m³ 0,314 gr za litr", "Ścieki 7,38 zł za m³", "Razem 10,52 zł za m³", "abonament: 27,48 zł za 2 miesiące", "216,82",
+			"1. okres od ok. 22.09.2024 2. okres od ok. 22.09.2025", "1. okres teraz 3,14 netto 2,91 6,83 netto 6,32 2. okres 3,21 netto 2,97", "Nie znamy dnia", "!3,21 zł za m³",
 		}},
 		{"the next period", sitetest.Real, "2025-09-22", sokoly, []string{"Woda 3,21 zł za m³", "!3,14 zł za m³", "!art. 24g"}},
-		{"past the term", sitetest.Real, "2027-09-22", sokoly, []string{"Woda 3,26 zł za m³", "art. 24g", "do ok. 21.09.2027 przyjmujemy, że nadal", "!teraz"}},
+		{"past the term", sitetest.Real, "2027-09-22", sokoly, []string{"Woda 3,26 zł za m³", "art. 24g", "do ok. 21.09.2027", "3. okres przyjmujemy, że nadal", "!teraz"}},
 		{"before the start", sitetest.Real, "2024-09-21", sokoly, []string{"Tyle zapłaci", "jeszcze nie obowiązuje", "!teraz"}},
 		{"in English", sitetest.Real, "2025-01-15", "en/" + sokoly, []string{"Water 3.14 zł per m³", "Households with a main meter"}},
 		{"archived", sitetest.Real, "2025-01-15", "taryfy/pionki-2018/index.html", []string{
-			"Tyle płaciło", "taryfa archiwalna", "3,17 3,43 z wyliczenia: 3,42", "VAT 23%", "Składniki abonamentu", "!teraz",
+			"Tyle płaciło", "taryfa archiwalna", "3,43 netto 3,17 z wyliczenia: 3,42", "VAT 23%", "Składniki abonamentu", "!teraz",
 		}},
 		{"only archived", sitetest.Real, "2025-01-15", "gminy/pionki-1425082/index.html", []string{"Nie znamy obecnych cen", "!Tyle płaci"}},
 		{"a doubtful row", sitetest.Real, "2025-01-15", "taryfy/szczecinek-2023/index.html", []string{"wiersz wątpliwy", "Przedział II: opłata za m³"}},
@@ -49,11 +49,16 @@ func TestWhatPagesSay(t *testing.T) {
 		{"no coming change", sitetest.Real, "2026-09-22", "zmiany/index.html", []string{"Nie wiemy o żadnej", "!Sokoły"}},
 		{"the ranking", sitetest.Real, "2025-01-15", "porownanie/index.html", []string{"1. Sokoły", "1427,16 zł brak danych 11,89 zł", "daty przybliżone", "!Pionki"}},
 		{"a net subsidy", sitetest.Field, "2024-01-15", "taryfy/lesznowola-2023/index.html", []string{
-			"Woda 4,01 zł za m³", "cena 5,11 zł minus dopłata gminy 1,10 zł", "4,73 po dopłacie 3,71 5,11 4,01 dopłata 1,10", "1,02 zł netto do każdego m³",
+			"Woda 4,01 zł za m³", "cena 5,11 zł minus dopłata gminy 1,10 zł", "4,01 netto 4,73 netto po dopłacie 3,71 5,11 minus dopłata 1,10", "1,02 zł netto do każdego m³",
 		}},
 		{"a gross subsidy", sitetest.Field, "2024-06-01", "taryfy/bakalarzewo-2023/index.html", []string{"Woda 3,57 zł za m³", "Ścieki 10,03 zł za m³"}},
-		{"a subsidy over", sitetest.Field, "2025-01-01", "taryfy/bakalarzewo-2023/index.html", []string{"Woda 4,08 zł za m³", "!minus dopłata"}},
-		{"many gminas", sitetest.Field, "2022-01-15", "taryfy/ekowod-2021/index.html", []string{"EKOWOD: taryfa", "Ceny zależą od gminy", "Ścieki 7,71 zł", "Ścieki 5,90 zł"}},
+		{"a subsidy over", sitetest.Field, "2025-01-01", "taryfy/bakalarzewo-2023/index.html", []string{"Woda 4,08 zł za m³", "!minus dopłata gminy"}},
+		{"many gminas", sitetest.Field, "2022-01-15", "taryfy/ekowod-2021/index.html", []string{"EKOWOD: taryfa", "Ceny zależą od gminy", "Ścieki 4,88 zł", "7,71 netto 7,14", "!Ścieki 7,71 zł"}},
+		{"one of many gminas", sitetest.Field, "2022-01-15", "taryfy/ekowod-2021/index.html", []string{"gospodarstwo domowe Lidzbark Warmiński"}},
+		{"a price by quantity", sitetest.Field, "2025-01-15", "taryfy/sosno-2024/index.html", []string{"Cena za jednostkę (m³)", "3,94 netto 3,65"}},
+		{"a surcharge by load", sitetest.Field, "2017-06-01", "taryfy/czestochowa-2017/index.html", []string{
+			"ChZT: opłata za kg", "2,85 netto 2,64", "opłata za g", "ChZT mg/l do 1200",
+		}},
 		{"blocks", sitetest.Field, "2025-01-15", "taryfy/rateparser/index.html", []string{"ponad 14 do 20 m³ miesięcznie", "powyżej cena jest inna"}},
 		{"before a handover", sitetest.Field, "2024-06-05", "gminy/makow-podhalanski-1215063/index.html", []string{"Woda 7,31 zł", "zastąpi nowa", "!Woda 8,09 zł"}},
 		{"after a handover", sitetest.Field, "2024-06-06", "gminy/makow-podhalanski-1215063/index.html", []string{"Woda 8,09 zł", "!Woda 7,31 zł"}},
@@ -66,7 +71,7 @@ func TestWhatPagesSay(t *testing.T) {
 			if err != nil {
 				t.Fatal(err)
 			}
-			says(t, sitetest.Build(t, c.source, render.Options{Today: day}), c.page, c.texts)
+			says(t, sitetest.Build(t, c.source, render.Options{Today: day}, c.page), c.page, c.texts)
 		})
 	}
 }
@@ -80,7 +85,7 @@ func TestGuessesAreNotShownAsFacts(t *testing.T) {
 			"subsidies: [{service: water, from: 2024-06-01, to: 2026-06-30, per_m3: 1}]",
 	}), render.Options{})
 	for path, texts := range map[string][]string{
-		"taryfy/a/index.html":      {"Woda 5,40 zł", "do 31.05.2025 7,00 7,56"},
+		"taryfy/a/index.html":      {"Woda 5,40 zł", "do 31.05.2025 5,40 netto 5,00 7,56 netto 7,00"},
 		"taryfy/b/index.html":      {"do jednej z kilku grup", "nie ma ścieków"},
 		"gminy/dwojaki/index.html": {"do jednej z kilku grup", "pasuje kilka grup"},
 		"taryfy/c/index.html":      {"termin taryfy: do 31.05.2025"},
@@ -147,16 +152,14 @@ func TestTariffPagesAreLight(t *testing.T) {
 				size += packedSize(t, content)
 			}
 		}
-		if t.Logf("%s: %d bytes", path, size); size > 60_000 {
-			t.Errorf("%s is over 60 kB", path)
+		if t.Logf("%s: %d bytes", path, size); size > 40_000 {
+			t.Errorf("%s is over 40 kB", path)
 		}
 	}
 }
 
 func TestComparisonOfAllPolandIsWholeAndLight(t *testing.T) {
-	if testing.Short() {
-		t.Skip("builds 2,479 tariffs")
-	}
+	sitetest.Slow(t)
 	files := sitetest.Build(t, sitetest.National(t, sitetest.Poland), render.Options{})
 	page := files["porownanie/index.html"]
 	if rows := bytes.Count(page, []byte("<tr data-tariff=")); rows != sitetest.Poland {

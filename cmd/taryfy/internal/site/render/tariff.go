@@ -30,7 +30,8 @@ type TariffPage struct {
 	BaseURL                string
 	Frame, FrameTitle      string // the estimator's, on another site
 	FrameScript            string
-	Intro, Conditions      Prose // Intro is the publisher's text for the home page
+	Conditions             Prose
+	Intro                  Intro
 	Form                   Form
 
 	Households          []*section.Household

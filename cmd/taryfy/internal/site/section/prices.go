@@ -30,7 +30,7 @@ type Group struct {
 
 // Services lists every group with all its prices.
 func (m *Maker) Services(t *tariff.Tariff) (services []Service) {
-	variants := m.variants(t)
+	variants, told := m.variants(t), map[tariff.Text]*tariff.Group{}
 	for _, service := range tariff.Services {
 		if len(t.Groups[service]) == 0 {
 			continue
@@ -39,6 +39,7 @@ func (m *Maker) Services(t *tariff.Tariff) (services []Service) {
 		for i := range groups {
 			group := &t.Groups[service][i]
 			groups[i] = m.group(t, group, variants[group])
+			groups[i].Notes = m.groupRemarks(group, told)
 		}
 		services = append(services, Service{m.Say("service." + service.String()), m.Remarks(t.Remarks, service.String()), groups})
 	}
@@ -103,10 +104,23 @@ func (m *Maker) group(t *tariff.Tariff, group *tariff.Group, variants []variant)
 		g.PartsHeading = m.Say("page.group.parts", "stated", tariff.Stated(t.Gross))
 		g.Parts = append(g.Parts, m.Say(key, "name", part.Name.In(m.Lang), "amounts", m.amounts(part.Amount), "months", itoa(part.Months)))
 	}
-	for _, remark := range group.Remarks {
-		g.Notes = append(g.Notes, remark.Text.In(m.Lang))
-	}
 	return g
+}
+
+// groupRemarks gives a remark in full only at the first group that has it.
+func (m *Maker) groupRemarks(group *tariff.Group, told map[tariff.Text]*tariff.Group) (notes []string) {
+	for _, remark := range group.Remarks {
+		note := remark.Text.In(m.Lang)
+		if first := told[remark.Text]; first == nil {
+			told[remark.Text] = group
+		} else if first != group {
+			note = m.Say("page.group.see_remark", "group", first.ID, "service", first.Service.String())
+		}
+		if !slices.Contains(notes, note) {
+			notes = append(notes, note)
+		}
+	}
+	return notes
 }
 
 // traits says what the group's name may not.

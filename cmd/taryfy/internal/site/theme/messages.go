@@ -41,6 +41,13 @@ func Messages(source, lang string) (*words.Catalogue, error) {
 	return catalogue, override(catalogue.Messages, own, folder.Path(name))
 }
 
+// Reworded reports whether a site has its own text for a message.
+func Reworded(source, lang, key string) bool {
+	own, _, _ := Templates(source).ownText("messages/" + lang + ".yaml")
+	var messages map[string]string
+	return yaml.Unmarshal([]byte(own), &messages) == nil && messages[key] != ""
+}
+
 func override(messages map[string]string, own, file string) error {
 	var nodes map[string]yaml.Node
 	if err := yaml.Unmarshal([]byte(own), &nodes); err != nil {

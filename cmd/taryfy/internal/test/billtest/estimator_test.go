@@ -29,7 +29,7 @@ func sokoly(t *testing.T, address string) *form {
 func TestBillIsItemised(t *testing.T) {
 	address := tarifftest.Typed("water=W1&sewage=S1&m3=20&months=2&period=1")
 	f := openForm(t, "estimator", "pl", wire.Tariff(linkedTariffs(t, repository)["sokoly-2024"])).load(address)
-	same(t, []string{f.Parts["total"], f.text("total-rates")}, "237,86 zł", "ok. 118,93 zł miesięcznie, 1427,16 zł rocznie")
+	same(t, []string{f.Parts["total"], f.text("total-rates")}, "237,86 zł", "118,93 zł miesięcznie, 1427,16 zł rocznie")
 	f.says("bill", "Woda 20 m³ × 2,91 zł 58,20 zł", "2 miesiące × 6,32 zł 12,64 zł", "Ścieki 20 m³ × 6,83 zł 136,60 zł",
 		"Razem netto 220,24 zł VAT 8% od 220,24 zł 17,62 zł Do zapłaty 237,86 zł", "Nie znamy dnia")
 	f.says("advice", "Od ok. 22 września 2025 r. to samo zużycie kosztuje 241,10 zł, czyli o 3,24 zł więcej")

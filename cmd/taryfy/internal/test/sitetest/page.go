@@ -48,7 +48,7 @@ func Text(node *html.Node) string {
 	collect = func(node *html.Node) {
 		if node.Type == html.TextNode {
 			text.WriteString(node.Data + " ")
-		} else if Attribute(node, "hidden") == "" {
+		} else if node.Data != "template" && !slices.ContainsFunc(node.Attr, func(a html.Attribute) bool { return a.Key == "hidden" }) {
 			for child := range node.ChildNodes() {
 				collect(child)
 			}

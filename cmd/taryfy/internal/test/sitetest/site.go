@@ -7,6 +7,7 @@ import (
 	"cmp"
 	"os"
 	"path/filepath"
+	"slices"
 	"sync"
 	"testing"
 
@@ -31,6 +32,14 @@ type Files map[string][]byte
 
 var engine = sync.OnceValues(wasm.Engine)
 
+// Slow skips a test that is too slow for every run, unless TARYFY_SLOW is set.
+func Slow(tb testing.TB) {
+	tb.Helper()
+	if os.Getenv("TARYFY_SLOW") == "" {
+		tb.Skip("slow; set TARYFY_SLOW=1 to run it")
+	}
+}
+
 // Load reads a site that has no errors.
 func Load(tb testing.TB, source string, today civil.Date) *catalog.Site {
 	tb.Helper()
@@ -41,10 +50,10 @@ func Load(tb testing.TB, source string, today civil.Date) *catalog.Site {
 	return model
 }
 
-// Build renders a whole site in memory.
-func Build(tb testing.TB, source string, o render.Options) Files {
+// Build renders a site in memory: only the files at some paths, or else all.
+func Build(tb testing.TB, source string, o render.Options, only ...string) Files {
 	tb.Helper()
-	files, err := TryBuild(tb, source, o)
+	files, err := TryBuild(tb, source, o, only...)
 	if err != nil {
 		tb.Fatal(err)
 	}
@@ -52,7 +61,7 @@ func Build(tb testing.TB, source string, o render.Options) Files {
 }
 
 // TryBuild is Build for a site whose templates or static files may be at fault.
-func TryBuild(tb testing.TB, source string, o render.Options) (Files, error) {
+func TryBuild(tb testing.TB, source string, o render.Options, only ...string) (Files, error) {
 	tb.Helper()
 	var err error
 	if o.Engine, err = engine(); err != nil {
@@ -65,6 +74,9 @@ func TryBuild(tb testing.TB, source string, o render.Options) (Files, error) {
 	}
 	files := Files{}
 	for _, file := range planned {
+		if only != nil && !slices.Contains(only, file.Path) {
+			continue
+		}
 		var content bytes.Buffer
 		if err := file.Render(&content); err != nil {
 			return nil, err
