@@ -37,11 +37,7 @@ func (a *app) rootCommand(version string) *cobra.Command {
 		a.publishCommand(), a.verifyCommand(), a.exportCommand(),
 		a.billCommand(), a.surchargeCommand(), a.compareCommand())
 
-	// On Windows, cobra shows this to somebody who double-clicks the program.
-	cobra.MousetrapDisplayDuration = 0
-	cobra.MousetrapHelpText = a.say(
-		"taryfy works in the command prompt. Type cmd in this folder's address bar, press Enter, then type: taryfy --help\n",
-		"Program taryfy działa w wierszu polecenia. Wpisz cmd w pasku adresu tego folderu, naciśnij Enter i wpisz: taryfy --help\n")
+	cobra.MousetrapHelpText = "" // else cobra refuses a command that a Windows shortcut starts
 	return root
 }
 

@@ -22,12 +22,7 @@ func (a *app) serveCommand() *cobra.Command {
 		Args:    noArguments,
 		RunE:    func(command *cobra.Command, _ []string) error { return a.serve(command.Context(), port) },
 	}
-	command.Flags().Var(flagValue{"N", func(text string) (err error) {
-		if port, err = strconv.Atoi(text); err != nil || port < 0 || port > math.MaxUint16 {
-			return diag.Say("give a whole number from 0 to %d", "podaj liczbę całkowitą od 0 do %d", math.MaxUint16)
-		}
-		return nil
-	}}, "port", a.say("the port, or 0 for any free one (default: %d)", "numer portu; 0 to dowolny wolny (domyślnie %d)", port))
+	command.Flags().Var(portValue(&port), "port", a.say("the port, or 0 for any free one (default: %d)", "numer portu; 0 to dowolny wolny (domyślnie %d)", port))
 	a.siteFlags(command)
 	return command
 }
@@ -43,4 +38,13 @@ func (a *app) serve(ctx context.Context, port int) error {
 			a.out.Flush()
 		},
 	})
+}
+
+func portValue(port *int) flagValue {
+	return flagValue{"N", func(text string) (err error) {
+		if *port, err = strconv.Atoi(text); err != nil || *port < 0 || *port > math.MaxUint16 {
+			return diag.Say("give a whole number from 0 to %d", "podaj liczbę całkowitą od 0 do %d", math.MaxUint16)
+		}
+		return nil
+	}}
 }

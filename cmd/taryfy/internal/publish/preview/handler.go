@@ -35,7 +35,8 @@ var contentTypes = map[string]string{
 	".xml":         "application/xml",
 }
 
-func contentType(name string) string {
+// ContentType returns the media type of one of a site's files.
+func ContentType(name string) string {
 	extension := strings.ToLower(path.Ext(name))
 	return cmp.Or(contentTypes[extension], mime.TypeByExtension(extension), "application/octet-stream")
 }
@@ -99,7 +100,7 @@ func (s *site) render(w http.ResponseWriter, r *http.Request, now *snapshot, fil
 		s.logError(problem)
 		failed := &snapshot{version: now.version, errors: slices.Concat(problem, now.errors)}
 		s.sendPage(w, http.StatusInternalServerError, blankPage(s.lang, ""), failed)
-	case contentType(file.Path) == htmlType:
+	case ContentType(file.Path) == htmlType:
 		s.sendPage(w, status, content.Bytes(), now)
 	default:
 		send(w, r, file.Path, content.Bytes())
@@ -118,6 +119,6 @@ func (s *site) sendPage(w http.ResponseWriter, status int, page []byte, now *sna
 }
 
 func send(w http.ResponseWriter, r *http.Request, name string, content []byte) {
-	w.Header().Set("Content-Type", contentType(name))
+	w.Header().Set("Content-Type", ContentType(name))
 	http.ServeContent(w, r, name, time.Time{}, bytes.NewReader(content))
 }
