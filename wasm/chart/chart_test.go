@@ -89,8 +89,8 @@ func TestLinesStartAtZeroAndDifferInGrey(t *testing.T) {
 	}
 	dashes := map[string]bool{}
 	for _, path := range drawn.Paths[5:] {
-		// The plot runs from y = 222 up to 62, so 700 of 800 zł is at 82.
-		if dashes[path.Dashes] = true; path.D != "M 38 222 340 82" {
+		// The plot runs from y = 226 up to 66, so 700 of 800 zł is at 86.
+		if dashes[path.Dashes] = true; path.D != "M 38 226 340 86" {
 			t.Errorf("a line runs %s", path.D)
 		}
 	}

@@ -50,7 +50,7 @@ func newCanvas(frame Frame) *canvas {
 	c.paragraph(frame.Title, title, "font-weight", "700")
 	c.y += 2
 	c.paragraph(frame.Subtitle, c.size, "fill", muted)
-	c.y += 10
+	c.y += 12
 	return c
 }
 
@@ -104,7 +104,7 @@ func clip(text string, room, size int) string {
 
 // legend lays keys out in rows. mark draws key i's sample with its corner at x, y.
 func (c *canvas) legend(keys []string, markWidth int, mark func(i, x, y int)) {
-	const row, gap = 20, 14
+	const row, gap = 22, 18
 	x := c.margin
 	for i, key := range keys {
 		if key == "" {

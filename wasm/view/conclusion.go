@@ -76,8 +76,13 @@ func (v *View) end(side string, tied, all []*compare.Row) string {
 	if rest := len(tied) - mostNamed; rest > 0 {
 		names = []string{strings.Join(names, ", "), v.Say("conclusion.others", "count", count(rest))}
 	}
-	text := v.Say("conclusion.total"+markup.If(lapsed, "_lapsed"),
-		"names", strings.Join(names, " "+v.Say("conclusion.and")+" "), "total", number.Money(tied[0].Itemise().Bill.Total))
+	text := strings.Join(names, " "+v.Say("conclusion.and")+" ")
+	total := v.Say("conclusion.total"+markup.If(lapsed, "_lapsed"), "total", number.Money(tied[0].Itemise().Bill.Total))
+	if len(tied) == 1 && v.detail(tied[0], all) != "" { // one pair of brackets, not two
+		text = strings.TrimSuffix(text, ")") + "; " + total + ")"
+	} else {
+		text += " (" + total + ")"
+	}
 	if len(tied) == len(all) || len(all) == 2 {
 		return text
 	}
@@ -127,6 +132,9 @@ func (v *View) distinction(row *compare.Row, rows []*compare.Row) string {
 	return place
 }
 
+// saidElsewhere are the flags that the finding itself tells of, or that only the table needs.
+var saidElsewhere = []string{engine.NoteLapsed, engine.NoteRemark, compare.ChangeFromLapsed}
+
 // Caveats returns what must be said with a finding: what it covers, and what
 // qualifies the figures of those that it names.
 func (v *View) Caveats(s *Standings, class compare.Class) (scope string, doubts []string) {
@@ -144,7 +152,7 @@ func (v *View) Caveats(s *Standings, class compare.Class) (scope string, doubts 
 	named := slices.Concat(spread.Dearest[:min(len(spread.Dearest), mostNamed)], spread.Cheapest[:min(len(spread.Cheapest), mostNamed)])
 	for i, row := range named {
 		for _, flag := range row.Itemise().Flags() {
-			if slices.Index(named, row) < i || flag == engine.NoteRemark || flag == compare.ChangeFromLapsed {
+			if slices.Index(named, row) < i || slices.Contains(saidElsewhere, flag) {
 				continue
 			}
 			if !slices.Contains(flags, flag) {

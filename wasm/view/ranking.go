@@ -70,6 +70,9 @@ func (v *View) tables(s *Standings, limit int, whole bool) markup.Fragment {
 			w.Element("p", v.Say("ranking.apart")+" "+v.Conclusion(s, class))
 			v.overview(&w, s, class)
 		}
+		if !whole && class == s.Listed[0].Class() && len(s.Ranked) > 1 {
+			w.Open("p", "class", "scope screen-only").Text(v.Say("ranking.tick")+" ").Element("a", v.Say("ranking.tick_where"), "href", "#obok-siebie").Close()
+		}
 		summary := v.Say("ranking.summary", "case", v.Compared(s.Query), "count", count(len(listed)))
 		flags = v.rankingTable(&w, v.Say("ranking."+name)+". "+summary, shown, !whole, flags)
 		switch rest := listed[len(shown):]; {
@@ -108,14 +111,14 @@ func (v *View) rankingTable(w *markup.Writer, caption string, rows []*compare.Ro
 				"aria-label", v.Say("ranking.pick", "gmina", row.Gmina.Name, "utility", row.Bill.Area.Utility))
 		}
 		w.Text(count(row.Rank)+". ").Element("a", row.Gmina.Name, "href", v.Home+GminaPath(row.Gmina.Slug)).
-			Element("small", v.Place(&row.Gmina)).Element("small", row.Bill.Area.Utility)
+			Open("div", "class", "about").Element("small", v.Place(&row.Gmina)).Element("small", row.Bill.Area.Utility)
 		for _, flag := range row.Flags() {
 			w.Element("span", v.Say("flag."+flag), "class", "tag").Text(" ")
 			if !slices.Contains(flags, flag) {
 				flags = append(flags, flag)
 			}
 		}
-		w.Close().Open("td").Element("a", v.Money(row.Bill.Total), "class", "total", "href", link).Close().
+		w.Close().Close().Open("td").Element("a", v.Money(row.Bill.Total), "class", "total", "href", link).Close().
 			Element("td", v.ChangeOrNone(row.Change())).Element("td", v.Optional(row.PerM3(), v.Money))
 		parts := row.Bill.Parts()
 		for _, part := range comparedParts {

@@ -10,7 +10,7 @@ chart.curves: Yearly cost against use
 chart.yearly: zł a year
 chart.see_table: The same figures are in the table beside the chart.
 chart.ends: The cheapest and the dearest of {all:number} entries
-chart.skipped: ⋯ {count:number} left out ⋯
+chart.skipped: … {count:number} left out …
 mark.start_assumed: the dates of price changes are assumed
 mark.lapsed: the tariff's term has ended; its last prices are assumed
 mark.archived: an archived tariff, which no longer applies
@@ -43,8 +43,8 @@ conclusion.dearest: the dearest is {who}
 conclusion.dearest_tied: the dearest are {who}
 conclusion.cheapest: the cheapest is {who}
 conclusion.cheapest_tied: the cheapest are {who}
-conclusion.total: "{names} ({total:money} a year)"
-conclusion.total_lapsed: "{names} ({total:money} a year by a tariff whose term has ended)"
+conclusion.total: "{total:money} a year"
+conclusion.total_lapsed: "{total:money} a year by a tariff whose term has ended"
 conclusion.and: and
 conclusion.others: "{count:other|others}"
 conclusion.basis: Amounts are with VAT and after subsidy.
@@ -65,6 +65,8 @@ ranking.total: A year
 ranking.per_m3: "In all, per\_m³"
 ranking.change: Change on the year
 ranking.pick: "Compare side by side: {gmina}, {utility}"
+ranking.tick: Tick a few gminas, and under the table you will see
+ranking.tick_where: their costs at every use.
 ranking.flags: What the marks mean
 flag.archived: archived
 flag.archived.means: This tariff no longer applies. It is shown for past days only.
@@ -107,7 +109,7 @@ page.comparison.cite: To quote
 page.comparison.workbook: Workbook with the ranking and method (XLSX)
 page.comparison.workbook_hint: "For a household and 120\_m³, as of {day:short}."
 page.comparison.m3: Yearly use
-page.comparison.m3_hint: In m³; 120 if empty.
+page.comparison.m3_hint: "120\_m³ if empty."
 page.comparison.persons: or number of people
 page.comparison.persons_hint: "At 36\_m³ each."
 page.comparison.search_hint: Polish letters are optional.

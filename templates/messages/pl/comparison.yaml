@@ -10,7 +10,7 @@ chart.curves: Roczny koszt w zależności od zużycia
 chart.yearly: zł rocznie
 chart.see_table: Te same liczby są w tabeli przy wykresie.
 chart.ends: Najtańsze i najdroższe z {all:number} pozycji
-chart.skipped: ⋯ pominięto {count:number} ⋯
+chart.skipped: … pominięto {count:pozycję|pozycje|pozycji} …
 mark.start_assumed: daty zmian cen są przybliżone
 mark.lapsed: termin taryfy minął, przyjęto jej ostatnie ceny
 mark.archived: taryfa archiwalna, dziś już nie obowiązuje
@@ -43,8 +43,8 @@ conclusion.dearest: najdroższa to {who}
 conclusion.dearest_tied: najdroższe to {who}
 conclusion.cheapest: najtańsza to {who}
 conclusion.cheapest_tied: najtańsze to {who}
-conclusion.total: "{names} ({total:money} rocznie)"
-conclusion.total_lapsed: "{names} ({total:money} rocznie według taryfy, której termin minął)"
+conclusion.total: "{total:money} rocznie"
+conclusion.total_lapsed: "{total:money} rocznie według taryfy, której termin minął"
 conclusion.and: i
 conclusion.others: "{count:inna|inne|innych}"
 conclusion.basis: Kwoty z VAT i po dopłatach gmin.
@@ -65,6 +65,8 @@ ranking.total: Rocznie
 ranking.per_m3: "Łącznie za\_m³"
 ranking.change: Zmiana rok do roku
 ranking.pick: "Porównaj z bliska: {gmina}, {utility}"
+ranking.tick: Zaznacz kilka gmin, a pod tabelą zobaczysz
+ranking.tick_where: ich koszty przy różnym zużyciu.
 ranking.flags: Co znaczą oznaczenia
 flag.archived: archiwalna
 flag.archived.means: Ta taryfa już nie obowiązuje. Pokazujemy ją tylko dla minionych dni.
@@ -107,7 +109,7 @@ page.comparison.cite: Do zacytowania
 page.comparison.workbook: Arkusz z rankingiem i metodą (XLSX)
 page.comparison.workbook_hint: "Dla gospodarstwa domowego i 120\_m³, na {day:short}."
 page.comparison.m3: Zużycie roczne
-page.comparison.m3_hint: W m³; domyślnie 120.
+page.comparison.m3_hint: "Domyślnie 120\_m³."
 page.comparison.persons: albo liczba osób
 page.comparison.persons_hint: "Po 36\_m³ na osobę."
 page.comparison.search_hint: Możesz pisać bez polskich liter.
