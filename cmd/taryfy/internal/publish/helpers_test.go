@@ -1,7 +1,6 @@
 package publish
 
 import (
-	"errors"
 	"fmt"
 	"io/fs"
 	"math/rand/v2"
@@ -208,7 +207,7 @@ type user struct {
 
 func (u *user) ask(q Question) (Answer, error) {
 	if u.asked = append(u.asked, q); len(u.asked) > len(u.answers) {
-		return Answer{}, errors.New("an unexpected question: " + q.Text.EN)
+		return Answer{}, diag.Say("an unexpected question: %v", "nieoczekiwane pytanie: %v", q.Text)
 	}
 	return u.answers[len(u.asked)-1], nil
 }

@@ -29,6 +29,7 @@ type upload struct {
 
 	changes  write.Changes // of all tries together
 	furthest int           // grows while the tries get somewhere
+	lost     error         // how the last connection ended, which says more than a failure to make the next
 	secrets  int           // how many have been asked for
 }
 
@@ -57,12 +58,19 @@ func (u *upload) run(ctx context.Context) error {
 			case <-time.After(pauses[failures]):
 			}
 			failures++
-		case u.furthest > 0 && u.target.IsServer():
-			return diag.Say("%v. The upload is not finished; publish again to finish it", "%v. Wysyłanie nie dobiegło końca; opublikuj ponownie, aby je dokończyć", err)
+		case isLost && u.lost != nil:
+			return u.unfinished(u.lost)
 		default:
-			return err
+			return u.unfinished(err)
 		}
 	}
+}
+
+func (u *upload) unfinished(cause error) error {
+	if u.furthest == 0 || !u.target.IsServer() {
+		return cause
+	}
+	return diag.Say("the upload is not finished: %v. Publishing again will finish it", "wysyłanie nie dobiegło końca: %v. Dokończy je ponowna publikacja", cause)
 }
 
 func (u *upload) ask(question *Question) error {
@@ -109,6 +117,9 @@ func (u *upload) try(ctx context.Context) error {
 			}
 		},
 	})
+	if lost, is := errors.AsType[*host.LostError](err); is {
+		u.lost = lost
+	}
 	u.add(changes)
 	return err
 }

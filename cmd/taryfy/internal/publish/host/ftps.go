@@ -9,6 +9,7 @@ import (
 	"io/fs"
 	"net/textproto"
 	"path"
+	"strings"
 	"sync"
 
 	"github.com/jlaffaye/ftp"
@@ -41,26 +42,28 @@ func (s *ftpsSession) explain(err error) error {
 	}
 	const sessionNotReused = 522
 	reply, answered := errors.AsType[*textproto.Error](err)
-	switch {
-	case err == nil:
+	if err == nil {
 		return nil
-	case !answered, reply.Code == ftp.StatusTransfertAborted:
+	} else if !answered || reply.Code == ftp.StatusTransfertAborted {
 		return s.link.lost()
+	}
+	said := strings.TrimRight(diag.Printable(reply.Msg), ". ")
+	switch {
 	case reply.Code == ftp.StatusNotAvailable, speaksOfLimit(reply):
 		return &LostError{Text: diag.Say(
-			"%s is busy or allows no more connections; close other FTP programs and try again. It says: %s",
-			"serwer %s jest zajęty albo nie przyjmuje więcej połączeń; zamknij inne programy FTP i spróbuj ponownie. Jego odpowiedź: %s",
-			s.link.target.Host, reply.Msg)}
+			"%s is busy or allows no more connections (%s); close other FTP programs and try again",
+			"serwer %s jest zajęty albo nie przyjmuje więcej połączeń (%s); zamknij inne programy FTP i spróbuj ponownie",
+			s.link.target.Host, said)}
 	case reply.Code == ftp.StatusCanNotOpenDataConnection, reply.Code == sessionNotReused:
 		return &LostError{Text: diag.Say(
-			"the data connection to %s failed; if that happens again, try sftp://. It says: %s",
-			"połączenie danych z serwerem %s się nie powiodło; jeśli to się powtórzy, spróbuj sftp://. Jego odpowiedź: %s",
-			s.link.target.Host, reply.Msg)}
+			"the data connection to %s failed (%s); if that happens again, try sftp://",
+			"połączenie danych z serwerem %s się nie powiodło (%s); jeśli to się powtórzy, spróbuj sftp://",
+			s.link.target.Host, said)}
 	case reply.Code == ftp.StatusActionAborted, reply.Code == ftp.Status452, reply.Code == ftp.StatusExceededStorage:
 		return noRoom()
 	}
-	return diag.Say("the server refused; the account may be full, or lack the right. It says: %s",
-		"serwer odmówił; na koncie może brakować miejsca albo uprawnień. Jego odpowiedź: %s", reply.Msg)
+	return diag.Say("the server refused (%s); the account may be full, or lack the right",
+		"serwer odmówił (%s); na koncie może brakować miejsca albo uprawnień", said)
 }
 
 // change runs a command that alters the given paths.

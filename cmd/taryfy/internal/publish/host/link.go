@@ -25,6 +25,7 @@ type link struct {
 	ctx    context.Context
 	target Target
 	silent atomic.Bool // a connection has timed out
+	broken atomic.Bool // one has ended, and not by this side's will
 }
 
 func (l *link) dialServer() (net.Conn, error) {
@@ -115,6 +116,9 @@ func (c *watchedConn) watch(move func([]byte) (int, error), buffer []byte) (int,
 	n, err := move(buffer)
 	if errors.Is(err, os.ErrDeadlineExceeded) {
 		c.link.silent.Store(true)
+	}
+	if err != nil && !errors.Is(err, net.ErrClosed) {
+		c.link.broken.Store(true)
 	}
 	return n, err
 }

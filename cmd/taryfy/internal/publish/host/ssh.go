@@ -1,7 +1,6 @@
 package host
 
 import (
-	"cmp"
 	"errors"
 	"net"
 	"os"
@@ -59,7 +58,7 @@ func dialSSH(l *link, access *Access) (*ssh.Client, error) {
 
 func (s *sshLogin) explain(l *link, err error) error {
 	// The library has no type for a refused login.
-	refused := strings.Contains(err.Error(), "unable to authenticate") || strings.Contains(err.Error(), "authentication failures")
+	refused := s.admitted && !l.broken.Load() || strings.Contains(err.Error(), "authentication failures")
 	_, incompatible := errors.AsType[*ssh.AlgorithmNegotiationError](err)
 	switch {
 	case s.admitted && s.locked != "" && (refused || s.stop != nil):
@@ -82,9 +81,11 @@ func (s *sshLogin) explain(l *link, err error) error {
 
 // givePassword sends one password at most, as hosts ban an address after a few wrong ones.
 func (s *sshLogin) givePassword() (password string, err error) {
-	if s.password {
-		s.stop = cmp.Or(s.stop, s.access.wrongPassword(s.target))
-	} else if s.stop == nil {
+	switch {
+	case s.stop != nil:
+	case s.password:
+		s.stop = s.access.wrongPassword(s.target)
+	default:
 		password, s.stop = s.access.passwordFor(s.target)
 		s.password = s.stop == nil
 	}

@@ -20,7 +20,7 @@ func SFTP(tb testing.TB, o Options) *Server {
 	check(tb, err)
 	public, err := ssh.NewPublicKey(key.Public())
 	check(tb, err)
-	m.server.Fingerprint = ssh.FingerprintSHA256(public)
+	m.server.Fingerprint, m.server.HostKey = ssh.FingerprintSHA256(public), string(ssh.MarshalAuthorizedKey(public))
 
 	subsystem := "internal-sftp -u 077"
 	if o.NoRenameOver {

@@ -42,6 +42,7 @@ type Server struct {
 	Path        string // of the site's folder, as the server names it
 	Password    string
 	Fingerprint string // of the host key or certificate
+	HostKey     string // SFTP: as in known_hosts
 	Folder      string // the site's folder on disk
 	Log         string // the file that holds the server's log
 	*Relay

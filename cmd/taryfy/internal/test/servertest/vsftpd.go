@@ -61,7 +61,7 @@ func (m *machine) ftpAccount() map[string]any {
 	}
 	m.server.User = "ftp"
 	return map[string]any{
-		"run_as_launching_user": true, "ftp_username": user, "anonymous_enable": true, "anon_root": m.home, "anon_umask": "022",
+		"run_as_launching_user": true, "ftp_username": user, "anonymous_enable": true, "anon_root": m.home, "anon_umask": "022", "anon_world_readable_only": false,
 		"secure_email_list_enable": true, "email_password_file": m.write("passwords", password+"\n"),
 		"anon_upload_enable": true, "anon_mkdir_write_enable": true, "anon_other_write_enable": true,
 		"allow_anon_ssl": true, "force_anon_logins_ssl": true, "force_anon_data_ssl": true,
