@@ -28,7 +28,7 @@ func readArea(ctx context.Context, upright *image.Gray, area cells.Box) (cells.P
 	if seen.Empty() {
 		return cells.Print{Width: width, Height: height}, nil
 	}
-	read, err := readSheet(ctx, sheet.Level(part), &lexicon{})
+	read, err := readSheet(ctx, sheet.Lift(part).Level(), &lexicon{})
 	onPage := func(b cells.Box) cells.Box {
 		x := func(share float64) float64 { return (float64(seen.Min.X) + share*float64(seen.Dx())) / width }
 		y := func(share float64) float64 { return (float64(seen.Min.Y) + share*float64(seen.Dy())) / height }

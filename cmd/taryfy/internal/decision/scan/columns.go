@@ -12,10 +12,11 @@ import (
 )
 
 var (
-	lettersPattern = regexp.MustCompile(`\pL{3}|^(od|do|m³|[IVXx]+)$`)
-	// An amount that lost its comma. Years and months head columns too.
-	commalessPattern = regexp.MustCompile(`^\d+ ?\d\d( ?z.*)?$`)
-	headingPattern   = regexp.MustCompile(`^20[123]\d$`)
+	lettersPattern = regexp.MustCompile(`\pL\p{Ll}{2}|\p{Lu}{4}|^(od|do|[IVXx]+)$|m³`)
+	// What else stands in a column of amounts: its number, months, years, days and units.
+	headingPattern = regexp.MustCompile(`^[(\[]?(\d\d?\.?|\d\d?[-–]\d\d|20[123]\d.*|\d\d?\.\d\d\.20.*|\d+%|[–—+-]|r\.|zł.*|VAT|PLN)[)\]]?$`)
+	// An amount whose comma faded.
+	commalessPattern = regexp.MustCompile(`^\d+ \d\d( zł)?$`)
 )
 
 func textOf(line []*word) string {
@@ -40,16 +41,17 @@ func hasAmount(line []*word) bool {
 }
 
 func hasWording(line []*word) bool {
-	return slices.ContainsFunc(line, func(w *word) bool { return w.confidence >= 0.7 && lettersPattern.MatchString(w.text) })
+	return slices.ContainsFunc(line, func(w *word) bool { return w.confidence >= 0.75 && lettersPattern.MatchString(w.text) })
 }
 
 // isScribble reports whether a line is a signature, an emblem or dirt, where no
 // amount was to be expected.
 func isScribble(line []*word) bool {
-	if hasAmount(line) || hasWording(line) || slices.ContainsFunc(line, func(w *word) bool { return w.flaw == cells.Illegible }) {
+	if hasAmount(line) || hasWording(line) || slices.ContainsFunc(line, func(w *word) bool { return w.inColumn && w.flaw != "" }) {
 		return false
 	}
-	return confidenceOf(line) < 0.45 || !line[0].line.IsDash() && !strings.ContainsFunc(textOf(line), func(r rune) bool { return unicode.IsLetter(r) || unicode.IsDigit(r) })
+	return confidenceOf(line) < 0.45 || slices.ContainsFunc(line, (*word).isSoiled) && confidenceOf(line) < 0.9 ||
+ !line[0].line.IsDash() && !strings.ContainsFunc(textOf(line), func(r rune) bool { return unicode.IsLetter(r) || unicode.IsDigit(r) })
 }
 
 // checkColumns uses the amounts that were read to tell where others should be, so
@@ -74,10 +76,12 @@ func (p *page) checkColumns() {
 			if amountIn(w.text) != "" || !slices.ContainsFunc(amounts, w.sharesColumn) {
 				continue
 			}
-			switch text := textOf(line); {
-			case !hasAmount(line) && len(text) > 2 && commalessPattern.MatchString(text) && !headingPattern.MatchString(text):
+			w.inColumn = true
+			switch {
+			case commalessPattern.MatchString(textOf(line)):
 				w.doubt()
-			case w.confidence >= 0.8 && !w.isSoiled() || w.right-w.left < sheet.Capital/2 && !hasDigit(w.text) || strings.HasPrefix(w.text, "zł"):
+			case w.confidence >= 0.8 && !w.isSoiled() && headingPattern.MatchString(w.text), strings.HasPrefix(w.text, "zł"):
+			case w.letters(w.left, w.right) == 0 || len(w.glyphs()) == 1 && w.right-w.left < sheet.Capital/2 && !hasDigit(w.text): // dust
 			case hasDigit(w.text):
 				w.doubt()
 			default:
@@ -137,7 +141,7 @@ func (p *page) isMostlyUnread(area image.Rectangle, leastLines int) bool {
 		box := line[0].line.Box
 		switch {
 		case !box.In(area) || box.Dx() < sheet.Capital:
-		case confidenceOf(line) < 0.5:
+		case confidenceOf(line) < 0.6 || confidenceOf(line) < 0.8 && !hasAmount(line) && !hasWording(line):
 			unread, balance = unread+1, balance+box.Dx()
 		default:
 			balance -= box.Dx()

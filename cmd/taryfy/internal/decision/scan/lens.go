@@ -43,9 +43,9 @@ func (p *page) look(ctx context.Context, line *sheet.Line, left, right int, l le
 }
 
 // columnsOf returns where on the sheet each column of the recogniser's picture is
-// taken. All spaces get one width, since it overlooks narrow ones and idles in wide ones.
+// taken. Narrow spaces are widened, or it would overlook them, and wide ones narrowed.
 func columnsOf(line *sheet.Line, left, right int, step float64) []float64 {
-	const margin, widest, space = 4, 4000, 0.5
+	const margin, widest = 4, 4000
 	step = max(step, float64(right-left)/widest)
 	blanks := spaces(line)
 	var columns []float64
@@ -55,7 +55,7 @@ func columnsOf(line *sheet.Line, left, right int, step float64) []float64 {
 			blanks = blanks[1:]
 		}
 		if len(blanks) > 0 && x >= float64(blanks[0].from) && blanks[0].to < right {
-			x += step * blanks[0].width() / (space * float64(line.Height))
+			x += step * blanks[0].width() / min(max(blanks[0].width(), 0.5*float64(line.Height)), 0.9*float64(line.Height))
 		} else {
 			x += step
 		}

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 	"unicode"
+	"unicode/utf8"
 
 	"taryfy/cmd/taryfy/internal/decision/ocr"
 	"taryfy/cmd/taryfy/internal/decision/scan/sheet"
@@ -113,8 +114,31 @@ func place(found []ocr.Word, line *sheet.Line, left, right int) []*word {
 		s := steps[words][gap] // where nothing fits it is zero, and all becomes one word
 		w := &word{line: line, left: cuts[s.gap].to, right: cuts[gap].from}
 		w.text, w.confidence = runTogether(found[s.words:words])
-		placed, words, gap = append(placed, w), s.words, s.gap
+		placed, words, gap = append(partAtSpaces(w), placed...), s.words, s.gap
 	}
-	slices.Reverse(placed)
 	return placed
+}
+
+// partAtSpaces parts words that the recogniser ran together, such as "cen i".
+func partAtSpaces(w *word) []*word {
+	blanks := spaces(w.line)
+	i := slices.IndexFunc(blanks, func(gap span) bool {
+		return gap.from > w.left && gap.to < w.right && 3*(gap.to-gap.from) >= w.line.Height
+	})
+	if i < 0 {
+		return []*word{w}
+	}
+	before, after := float64(blanks[i].from-w.left), float64(w.right-blanks[i].to)
+	wanted := breadth(w.text) * before / (before + after)
+	for at, letter := range w.text {
+		last, _ := utf8.DecodeLastRuneInString(w.text[:at])
+		mayPart := unicode.IsLower(last) && (unicode.IsLetter(letter) || unicode.IsDigit(letter)) || unicode.IsLower(letter) && (unicode.IsDigit(last) || w.text[:at] == "W")
+		byCount := utf8.RuneCountInString(w.text[:at]) == w.letters(w.left, blanks[i].from) && utf8.RuneCountInString(w.text[at:]) == w.letters(blanks[i].to, w.right)
+		if mayPart && (byCount || math.Abs(breadth(w.text[:at])-wanted) < 0.2) {
+			rest := *w
+			rest.text, rest.left, w.text, w.right = w.text[at:], blanks[i].to, w.text[:at], blanks[i].from
+			return append([]*word{w}, partAtSpaces(&rest)...)
+		}
+	}
+	return []*word{w}
 }

@@ -42,7 +42,7 @@ func Read(ctx context.Context, count int, draw func(int) (image.Image, error), t
 			if err != nil {
 				return nil, err
 			}
-			return rightWayUp(ctx, sheet.Straighten(bitmap.Grey(drawn)))
+			return rightWayUp(ctx, sheet.Lift(bitmap.Grey(drawn)))
 		})
 	}
 	var known lexicon

@@ -8,22 +8,31 @@ import (
 	"taryfy/cmd/taryfy/internal/decision/scan/sheet"
 )
 
-// rightWayUp returns the sheet or its opposite, whichever reads better.
-func rightWayUp(ctx context.Context, s *sheet.Sheet) (*sheet.Sheet, error) {
-	const beyondDoubt = 0.85
-	asItLies, err := legibility(ctx, s)
-	if err != nil || asItLies >= beyondDoubt {
-		return s, err
+// rightWayUp returns the sheet that reads best, trying the likelier ways first.
+func rightWayUp(ctx context.Context, ink *sheet.Ink) (*sheet.Sheet, error) {
+	const beyondDoubt, legible = 0.85, 0.7
+	var best, s *sheet.Sheet
+	turns, highest := ink.LikelyTurns(), -1.0
+	for way := 0; way < 4 && highest < beyondDoubt && (way != 2 || highest < legible); way++ {
+		if way%2 == 0 {
+			s = ink.Straighten((turns + way/2) % 2)
+		} else {
+			s = s.TurnedOver()
+		}
+		score, err := legibility(ctx, s)
+		if err != nil || way == 0 && len(s.Lines) == 0 {
+			return s, err
+		}
+		if score > highest {
+			best, highest = s, score
+		}
 	}
-	turned := s.TurnedOver()
-	if turnedOver, err := legibility(ctx, turned); err != nil || turnedOver > asItLies {
-		return turned, err
-	}
-	return s, nil
+	return best, nil
 }
 
 // legibility is the recogniser's confidence in the beginnings of a few of the
-// longest lines, a letter at a time.
+// longest lines, a letter at a time. Lines of a letter or two count for less: print
+// on its side gives those.
 func legibility(ctx context.Context, s *sheet.Sheet) (float64, error) {
 	const samples, sampleWidth = 3, 6 * sheet.Capital
 	lines := slices.SortedStableFunc(slices.Values(s.Lines), func(a, b sheet.Line) int { return cmp.Compare(len(b.Glyphs), len(a.Glyphs)) })
@@ -40,5 +49,5 @@ func legibility(ctx context.Context, s *sheet.Sheet) (float64, error) {
 			confidence, letters = confidence+w.Confidence*float64(len(w.Text)), letters+len(w.Text)
 		}
 	}
-	return confidence / float64(max(1, letters)), nil
+	return confidence / float64(max(letters, 1, min(len(lines), 3*samples)*3)), nil
 }

@@ -18,10 +18,18 @@ type word struct {
 	confidence  float64
 	flaw        cells.Flaw
 	others      []string
+	inColumn    bool // of amounts
 }
 
 func (w *word) glyphs() []sheet.Glyph {
 	return slices.DeleteFunc(slices.Clone(w.line.Glyphs), func(g sheet.Glyph) bool { return g.Box.Max.X <= w.left || g.Box.Min.X >= w.right })
+}
+
+// letters counts the glyphs in a part of the word that are more than dots and accents.
+func (w *word) letters(left, right int) int {
+	return len(slices.DeleteFunc(w.glyphs(), func(g sheet.Glyph) bool {
+		return 2*g.Box.Dy() < w.line.Height || g.Box.Min.X < left || g.Box.Max.X > right
+	}))
 }
 
 func (w *word) isSoiled() bool {
@@ -60,11 +68,23 @@ func (p *page) proofread(ctx context.Context, words []*word) ([]*word, error) {
 				return nil, err
 			}
 		}
+		if short {
+			dustOff(w)
+		}
 		if i > 0 {
 			doubtIfParted(words[i-1], w)
 		}
 	}
 	return words, nil
+}
+
+const dust = ".,:;'`‘’„”\"°-"
+
+// dustOff drops the punctuation that specks add to a cell's amount. A real minus stays.
+func dustOff(w *word) {
+	if bare := strings.Trim(w.text, dust); amountIn(bare) != "" && (w.text[0] != '-' || !w.glyphs()[0].IsDash()) {
+		w.text = bare
+	}
 }
 
 // doubtIfParted doubts an amount so close after a digit that it may be its first.
@@ -76,7 +96,7 @@ func doubtIfParted(before, w *word) {
 
 var (
 	// amountPattern matches a word that is an amount, perhaps in brackets or with a unit.
-	amountPattern = regexp.MustCompile(`^[(=+–-]?((?:\d{1,3}\.)*\d+,\d{1,4}|\d+\.\d{1,2})(?:[,.;:)*-]*|[zZ].*|PLN.*|/.*|%.*)$`)
+	amountPattern = regexp.MustCompile(`^[(=+–'‘„"-]?((?:\d{1,3}\.)*\d+,\d{1,4}|\d+\.\d{1,2})(?:[,.;:)*'’”"-]*|[zZ].*|PLN.*|/.*|%.*)$`)
 	digitsPattern = regexp.MustCompile(`^[\d,.]+$`)
 )
 

@@ -14,12 +14,9 @@ const (
 )
 
 // findPose lays the lines of text level, then stands margins and rules upright.
-func findPose(ink plane, blobs []blob, edge uint8, mayTurn bool) Pose {
+func findPose(ink plane, blobs []blob, edge uint8, turns int, mayTilt bool) Pose {
 	size := ink.bounds().Size()
-	var pose Pose
-	if mayTurn && isSideways(ink, blobs, edge) {
-		pose.Turns = 1
-	}
+	pose := Pose{Turns: turns}
 	capital := capitalHeight(blobs, pose.Turns == 1)
 	precision := capital / 8 / unit(size)
 	var feet []point // and heads, since the page may be upside down
@@ -34,10 +31,10 @@ func findPose(ink plane, blobs []blob, edge uint8, mayTurn bool) Pose {
 		}
 	}
 	if len(feet) < 20 {
-		return Pose{}
+		return pose
 	}
 	pose.Skew = -degrees(bestFan(pose.moveAll(feet), precision, mostSkew, 0).slope)
-	if !mayTurn {
+	if !mayTilt {
 		return pose
 	}
 	level := simplestFan(pose.moveAll(feet), precision, mostShear)
@@ -65,19 +62,31 @@ func (p Pose) moveAll(points []point) []point {
 	return moved
 }
 
-// isSideways relies on letters standing closer to their neighbours in a word than to
-// the next line.
-func isSideways(ink plane, blobs []blob, edge uint8) bool {
+// isSideways relies on letters touching their neighbours in a word, or standing closer
+// to them than to the next line.
+func isSideways(blobs []blob, size image.Point) bool {
+	const longest = 150
+	blobs = slices.DeleteFunc(slices.Clone(blobs), func(b blob) bool {
+		long := max(b.box.Dx(), b.box.Dy())
+		return long < 6 || long > longest
+	})
+	letters := newPlane(size.X, size.Y)
+	for _, b := range blobs {
+		for _, run := range b.strokes {
+			fill(letters.row(int(run.y))[run.from:run.to], 1)
+		}
+	}
 	across, down := 0, 0
 	for _, b := range blobs {
-		long := max(b.box.Dx(), b.box.Dy())
-		if centre := middle(b.box); long >= 6 && long < 150 {
-			if meetsInk(ink, edge, image.Pt(b.box.Max.X, centre.Y), image.Pt(1, 0), 1+b.box.Dy()/3) {
-				across += b.box.Dy()
-			}
-			if meetsInk(ink, edge, image.Pt(centre.X, b.box.Max.Y), image.Pt(0, 1), 1+b.box.Dx()/3) {
-				down += b.box.Dx()
-			}
+		width, height, centre := b.box.Dx(), b.box.Dy(), middle(b.box)
+		if meetsInk(letters, 1, image.Pt(b.box.Max.X, centre.Y), image.Pt(1, 0), 1+height/3) {
+			across += min(height, 2*width)
+		}
+		if meetsInk(letters, 1, image.Pt(centre.X, b.box.Max.Y), image.Pt(0, 1), 1+width/3) {
+			down += min(width, 2*height)
+		}
+		if min(width, height) >= 6 {
+			across, down = across+max(0, width-2*height), down+max(0, height-2*width)
 		}
 	}
 	return down > across

@@ -8,7 +8,7 @@ func darkness(grey plane) plane {
 	half := grey.shrunk(fine)
 	near := half.closed(max(5, long/330))
 	// A blot is wider than the near view, but must not pass for paper.
-	far := half.shrunk(coarse / fine).closed(max(3, long/500))
+	far := half.shrunk(coarse / fine).closed(max(3, long/300))
 	dimmest := max(1, far.histogram().quantile(0, 0.9)*6/10)
 	var gains [256]int
 	for paper := range gains {

@@ -92,6 +92,9 @@ func (s *Sheet) standsClear(box image.Rectangle) bool {
 	return !meetsInk(s.ink, edge, image.Pt(x, box.Min.Y-1), image.Pt(0, -1), Capital/2) && !meetsInk(s.ink, edge, image.Pt(x, box.Max.Y), image.Pt(0, 1), Capital/2)
 }
 
+// IsDash reports whether the glyph is shaped like a dash.
+func (g Glyph) IsDash() bool { return isDash(g.Box) }
+
 // IsDash reports whether the line is a dash alone, as in a cell with no price.
 func (l Line) IsDash() bool { return len(l.Glyphs) == 1 && isDash(l.Box) }
 
@@ -219,10 +222,7 @@ func (s *Sheet) addLine(blobs []blob) {
 		line.Box = line.Box.Union(b.box)
 		line.Glyphs = append(line.Glyphs, Glyph{b.box, b.area, b.soiled})
 		for _, run := range b.strokes {
-			owners := s.owners[int(run.y)*s.Size.X:][run.from:run.to]
-			for x := range owners {
-				owners[x] = line.number
-			}
+			fill(s.owners[int(run.y)*s.Size.X:][run.from:run.to], line.number)
 		}
 	}
 	line.Baseline, line.Height = measure(line.Glyphs)

@@ -33,6 +33,12 @@ func (p plane) grey() *image.Gray { return &image.Gray{Pix: p.pix, Stride: p.wid
 
 func (p plane) row(y int) []uint8 { return p.pix[y*p.width:][:p.width] }
 
+func fill[T any](pixels []T, value T) {
+	for i := range pixels {
+		pixels[i] = value
+	}
+}
+
 // at returns 0 outside the plane.
 func (p plane) at(x, y int) uint8 {
 	if uint(x) >= uint(p.width) || uint(y) >= uint(p.height) {

@@ -5,13 +5,13 @@ import "image"
 // restoreReversed turns light print on dark bands, as in some tables' headings, into
 // ink on paper. It returns the bands' edges, which serve as rules.
 func restoreReversed(ink plane, s shades) []image.Rectangle {
-	const block, gap = 4, 3
-	coarse := ink.shrunk(block)
+	const block, gap = 4, 8
 	var edges []image.Rectangle
-	solid := coarse.closed(gap) // which here paints over the light letters
-	for _, b := range findBlobs(opened(solid, gap), solid.bounds(), s.edge()) {
+	// Without letters and rules, and then with the light letters painted over.
+	solid := opened(ink.shrunk(block), 1).closed(gap)
+	for _, b := range findBlobs(solid, solid.bounds(), s.edge()) {
 		band := image.Rectangle{b.box.Min.Mul(block), b.box.Max.Mul(block)}.Intersect(ink.bounds())
-		if band.Dx() < 5*Capital || 10*b.area < 9*b.box.Dx()*b.box.Dy() {
+		if band.Dx() < 5*Capital || band.Dy() < Capital || 10*b.area < 8*b.box.Dx()*b.box.Dy() {
 			continue
 		}
 		var h histogram
@@ -21,7 +21,7 @@ func restoreReversed(ink plane, s shades) []image.Rectangle {
 			}
 		}
 		ground := h.quantile(0, 0.35)
-		if ground < int(s.edge())*3/2 || h.quantile(0, 0.015) > ground/2 { // plain print, or a bar with none
+		if ground < int(s.edge()) || h.quantile(0, 0.015) > ground/2 { // plain print, or a bar with none
 			continue
 		}
 		inside, around := band.Inset(block-1), band.Inset(-block).Intersect(ink.bounds())

@@ -171,10 +171,7 @@ func (r ruling) cover() plane {
 		for _, t := range found.traces {
 			from, to := max(0, t.from-ruleSide), min(covered.width, t.to+ruleSide)
 			for y := max(0, t.row-1); y <= min(covered.height-1, t.row+1); y++ {
-				marks := covered.row(y)[from:to]
-				for x := range marks {
-					marks[x] = 1
-				}
+				fill(covered.row(y)[from:to], 1)
 			}
 		}
 	}

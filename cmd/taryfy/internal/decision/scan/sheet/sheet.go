@@ -31,24 +31,45 @@ type Sheet struct {
 	owners  []int32           // for each pixel its line, from 1, or 0
 }
 
-// Straighten finds a page's pose and makes its sheet.
-func Straighten(page *image.Gray) *Sheet { return prepare(page, true) }
+// Ink is the print on a page's picture, as the page lay.
+type Ink struct {
+	dark  plane
+	edge  uint8
+	blobs []blob
+	zoom  float64
+}
+
+// Lift takes the print off a page's picture.
+func Lift(page *image.Gray) *Ink {
+	grey := planeOf(page)
+	factor := int(math.Ceil(math.Sqrt(float64(len(grey.pix)) / mostPixels)))
+	dark := darkness(grey.shrunk(factor))
+	edge := measureShades(dark).edge()
+	return &Ink{dark, edge, findBlobs(dark, dark.bounds(), edge), 1 / float64(factor)}
+}
+
+// LikelyTurns is 1 if the lines of text seem to run up or down, and 0 otherwise.
+func (i *Ink) LikelyTurns() int {
+	if isSideways(i.blobs, i.dark.bounds().Size()) {
+		return 1
+	}
+	return 0
+}
+
+// Straighten makes the sheet of a page that needs no quarter turn, or one.
+func (i *Ink) Straighten(turns int) *Sheet {
+	return i.sheet(findPose(i.dark, i.blobs, i.edge, turns, true))
+}
 
 // Level makes the sheet of a part of an upright page, which can at most be skewed.
-func Level(part *image.Gray) *Sheet { return prepare(part, false) }
+func (i *Ink) Level() *Sheet { return i.sheet(findPose(i.dark, i.blobs, i.edge, 0, false)) }
 
-func prepare(page *image.Gray, mayTurn bool) *Sheet {
-	grey := planeOf(page)
-	grey = grey.shrunk(int(math.Ceil(math.Sqrt(float64(len(grey.pix)) / mostPixels))))
-	ink := darkness(grey)
-	shades := measureShades(ink)
-	blobs := findBlobs(ink, ink.bounds(), shades.edge())
-	s := &Sheet{Pose: findPose(ink, blobs, shades.edge(), mayTurn)}
-	zoom := Capital / capitalHeight(blobs, s.Pose.Turns%2 == 1)
-	canvas := s.Pose.canvas(ink.bounds().Size())
-	zoom = min(zoom, math.Sqrt(mostPixels/(canvas.x*canvas.y)))
-	s.unruled = s.Pose.apply(ink, zoom, 0)
-	s.Size, s.Zoom = s.unruled.bounds().Size(), zoom*float64(ink.width)/float64(page.Rect.Dx())
+func (i *Ink) sheet(pose Pose) *Sheet {
+	canvas := pose.canvas(i.dark.bounds().Size())
+	zoom := min(Capital/capitalHeight(i.blobs, pose.Turns == 1), math.Sqrt(mostPixels/(canvas.x*canvas.y)))
+	s := &Sheet{Pose: pose, Zoom: zoom * i.zoom}
+	s.unruled = pose.apply(i.dark, zoom, 0)
+	s.Size = s.unruled.bounds().Size()
 	s.shades = measureShades(s.unruled)
 	s.traced = restoreReversed(s.unruled, s.shades)
 	s.traced = append(s.traced, takeRules(s.unruled, s.shades)...)

@@ -72,10 +72,7 @@ func (s *Sheet) keepOnly(b blob, kept []stroke) {
 	spared := newPlane(b.box.Dx()+2, b.box.Dy()+2)
 	for _, run := range kept {
 		for y := range 3 {
-			marks := spared.row(int(run.y) - b.box.Min.Y + y)[int(run.from)-b.box.Min.X : int(run.to)-b.box.Min.X+2]
-			for x := range marks {
-				marks[x] = 1
-			}
+			fill(spared.row(int(run.y) - b.box.Min.Y + y)[int(run.from)-b.box.Min.X:int(run.to)-b.box.Min.X+2], 1)
 		}
 	}
 	for _, run := range b.strokes {
