@@ -111,9 +111,9 @@ func rowOf(texts []string, line int) []*cells.Cell {
 
 func filled(cell *cells.Cell) bool { return !cell.Blank() }
 
-func hasAmount(row []*cells.Cell) bool {
-	return slices.ContainsFunc(row, func(cell *cells.Cell) bool { return len(cell.Text) < 40 && anyAmount.MatchString(cell.Text) })
-}
+func isAmount(cell *cells.Cell) bool { return len(cell.Text) < 40 && anyAmount.MatchString(cell.Text) }
+
+func hasAmount(row []*cells.Cell) bool { return slices.ContainsFunc(row, isAmount) }
 
 // addSheet cuts rows that record no tables, as a spreadsheet's do, into titles and
 // tables. A table ends at a title, or at a gap after its prices, unless prices follow.

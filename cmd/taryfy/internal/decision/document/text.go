@@ -93,7 +93,7 @@ func readLines(b *builder, text string, firstLine int) {
 			for _, l := range lines[from:end] {
 				rows = append(rows, b.delimitedRow(strings.Split(l.text, "\t"), l.line))
 			}
-			b.addSheet(rows)
+			b.addSheet(withDroppedCells(rows))
 		default:
 			b.addAligned(lines[from:end])
 		}
@@ -148,7 +148,7 @@ func withoutMarkup(line string) string {
 }
 
 // addPiped adds Markdown's tables, and boxes drawn with characters. In a box, the lines
-// between two borders are one row unless several have prices.
+// between two borders may be wrapped.
 func (b *builder) addPiped(lines []item, raw []string) {
 	var table, group cells.Grid
 	for i, l := range lines {
@@ -156,13 +156,13 @@ func (b *builder) addPiped(lines []item, raw []string) {
 		case text != "":
 			group = append(group, b.delimitedRow(strings.Split(strings.TrimSuffix(strings.TrimPrefix(text, "|"), "|"), "|"), l.line))
 		case boxBorder.MatchString(raw[i]):
-			table, group = append(table, asOneRow(group)...), nil
+			table, group = append(table, unwrappedRows(group)...), nil
 		case isBlank(raw[i]) && !continuesTable(group, lines[i+1:]):
-			b.add(append(table, group...), false)
+			b.add(withDroppedCells(append(table, group...)), false)
 			table, group = nil, nil
 		}
 	}
-	b.add(append(table, group...), false)
+	b.add(withDroppedCells(append(table, group...)), false)
 }
 
 // continuesTable reports whether the line after a blank one is more prices of the same table.
@@ -171,26 +171,40 @@ func continuesTable(rows cells.Grid, next []item) bool {
 		strings.Count(strings.TrimSpace(next[0].text), "|") == len(rows[len(rows)-1])+1
 }
 
-func asOneRow(lines cells.Grid) cells.Grid {
-	const tallest = 20
-	priced := 0
+// unwrappedRows joins each line that has no price, or follows none, to the line above.
+func unwrappedRows(lines cells.Grid) (rows cells.Grid) {
+	const longestCell = 2000 // bytes
 	for _, line := range lines {
-		if hasAmount(line) {
-			priced++
+		last := len(rows) - 1
+		if last < 0 || len(line) != len(rows[last]) || hasAmount(line) && hasAmount(rows[last]) ||
+			slices.ContainsFunc(rows[last], func(cell *cells.Cell) bool { return len(cell.Text) > longestCell }) {
+			rows = append(rows, line)
+			continue
 		}
-	}
-	if len(lines) < 2 || len(lines) > tallest || priced > 1 || slices.ContainsFunc(lines, func(line []*cells.Cell) bool { return len(line) != len(lines[0]) }) {
-		return lines
-	}
-	for _, line := range lines[1:] {
 		for c, cell := range line {
-			first := lines[0][c]
-			if first.Blank() {
-				*first = *cell
+			if above := rows[last][c]; above.Blank() {
+				*above = *cell
 			} else if !cell.Blank() {
-				first.Text += "\n" + cell.Text
+				above.Text += "\n" + cell.Text
 			}
 		}
 	}
-	return lines[:1]
+	return rows
+}
+
+// withDroppedCells puts back the labels that a converter left out where a merged cell
+// stood, which shows in a short row whose prices would lie under the labels above.
+func withDroppedCells(rows cells.Grid) cells.Grid {
+	var full []*cells.Cell
+	for r, row := range rows {
+		first, missing := slices.IndexFunc(row, isAmount), len(full)-len(row)
+		switch {
+		case first < 0:
+		case missing > 0 && filled(full[first]) && slices.IndexFunc(full, isAmount) == first+missing:
+			rows[r] = append(slices.Repeat([]*cells.Cell{{Place: cells.Place{Line: row[0].Place.Line}}}, missing), row...)
+		default:
+			full = row
+		}
+	}
+	return rows
 }

@@ -114,18 +114,26 @@ func withStray(rows [][]*cell, stray *cell, column, width int) [][]*cell {
 const surely = 2
 
 // breakScores says of each line how likely it is to begin a cell.
-func (p *page) breakScores(s stack) []float64 {
+func (p *page) breakScores(s stack, anchors []extent) []float64 {
 	scores, tightest := make([]float64, len(s.lines)), 0.6*p.em
 	for i := 1; i < len(s.lines); i++ {
 		tightest = min(tightest, s.lines[i].y.from-s.lines[i-1].y.to)
 	}
 	for i := 1; i < len(s.lines); i++ {
 		upper, lower := s.lines[i-1], s.lines[i]
-		scores[i] = min(8, 14*(lower.y.from-upper.y.to-max(tightest, 0))/p.em)
+		gap, numbered := lower.y.from-upper.y.to, len(lower.words) == 1 && shapeOf(lower.words) == "0" && len(upper.words) == 1 && !numeral.MatchString(upper.text)
+		// Plain text has no half lines, so it gives a centred price a line of its own.
+		first, end := reach(anchors, upper.y.with(lower.y))
+		if around := end-first == 1 && !anchors[first].overlaps(upper.y) && !anchors[first].overlaps(lower.y); gap > 1.5*p.em || !around && !numbered {
+			scores[i] = min(8, 14*(gap-max(tightest, 0))/p.em)
+		}
+		if strings.HasSuffix(upper.text, ")") || strings.HasSuffix(upper.text, "]") { // a unit ends a label
+			scores[i]++
+		}
 		switch {
 		case upper.figure || lower.figure, parts(p.across, extent{upper.y.to + 0.2*p.em, lower.y.from + 0.2*p.em}, lower.x.middle()):
 			scores[i] += 8
-		case strings.HasPrefix(lower.text, "("), strings.HasPrefix(lower.text, "["), endsOpen.MatchString(upper.text):
+		case numbered, strings.HasPrefix(lower.text, "("), strings.HasPrefix(lower.text, "["), endsOpen.MatchString(upper.text):
 			scores[i] -= 2
 		case listMark.MatchString(lower.words[0].text), len(lower.words) > 1 && !startsLower(lower.text):
 			scores[i] += surely
@@ -141,7 +149,7 @@ func (p *page) breakScores(s stack) []float64 {
 // textsOf cuts a column into cells. Where each row must have its own, it also cuts
 // at the likeliest line between two prices.
 func (p *page) textsOf(s stack, anchors []extent, eachRow bool) (texts []text) {
-	scores := p.breakScores(s)
+	scores := p.breakScores(s, anchors)
 	previous, previousAnchor, start := -1, -1, 0 // the last line level with a price, and its cell's first
 	for i, l := range s.lines {
 		first, end := reach(anchors, l.y)

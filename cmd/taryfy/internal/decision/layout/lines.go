@@ -54,8 +54,8 @@ var (
 
 // isFigure reports whether text is an amount with no more than a unit after it.
 func isFigure(text string, flaw cells.Flaw) bool {
-	const longest, longestUnit = 60, 14
-	if len(text) > longest {
+	const longest, mostWords, longestUnit = 60, 5, 14
+	if len(text) > longest || strings.Count(text, " ") >= mostWords {
 		return false
 	}
 	letters := 0

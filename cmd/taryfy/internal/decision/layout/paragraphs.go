@@ -24,7 +24,7 @@ func (p *page) marginOf(lines []line) float64 {
 	return math.Inf(1)
 }
 
-// paragraphs joins wrapped lines. Texts that stand side by side make a table's row.
+// paragraphs joins wrapped lines. Texts that stand side by side, row under row, make a table.
 func (p *page) paragraphs(lines []line) (blocks []*block) {
 	var open []*cell
 	flush := func() {
@@ -58,6 +58,14 @@ func (p *page) paragraphs(lines []line) (blocks []*block) {
 		}
 	}
 	flush()
+	for _, b := range blocks {
+		if len(b.rows) == 1 { // with no row under it, it is a sentence with gaps, or a letterhead
+			for _, c := range b.rows[0][1:] {
+				b.rows[0][0].add(c.lines...)
+			}
+			b.rows[0], b.columns = b.rows[0][:1], b.columns[:1]
+		}
+	}
 	return blocks
 }
 
