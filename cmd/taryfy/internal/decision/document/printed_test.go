@@ -100,7 +100,7 @@ func settingsOf(table [][]*string) (all []setting) {
 		var whole string
 		for _, text := range slices.Compact(slices.Clone(texts)) {
 			if !price.MatchString(*text) {
-				whole += strings.Join(strings.Fields(*text), "")
+				whole += strings.NewReplacer(" ", "", ".", "").Replace(*text) // Calc makes a number of "1."
 			}
 		}
 		return whole
@@ -128,6 +128,10 @@ func settingsIn(document *cells.Document) (all []setting) {
 		var line []*string
 		for _, cell := range row.Cells {
 			text := strings.ReplaceAll(cell.Text, "\n", " ")
+			if above := tables[row.Table]; text == "" && row.Spaced && len(above) > 0 && len(line) < 2 && hasAmount(pointers(row.Cells)) {
+				line = append(line, above[len(above)-1][len(line)]) // with no rules, a label at the top of its rows shows no merging
+				continue
+			}
 			if texts[cell.Place] == nil || *texts[cell.Place] != text {
 				texts[cell.Place] = &text
 			}
@@ -137,6 +141,13 @@ func settingsIn(document *cells.Document) (all []setting) {
 	}
 	for number := 1; tables[number] != nil; number++ {
 		all = append(all, settingsOf(tables[number])...)
+	}
+	return all
+}
+
+func pointers(row []cells.Cell) (all []*cells.Cell) {
+	for c := range row {
+		all = append(all, &row[c])
 	}
 	return all
 }

@@ -55,7 +55,8 @@ func (p *page) bodyRows(stacks []stack, anchors []extent) (rows [][]*cell) {
 		if !s.figures {
 			p.spreadCentred(texts, anchors)
 		}
-		p.attachStrays(texts, anchors)
+		p.attachStrays(texts, anchors, func(y extent) bool { return c < naming && hasLineAt(stacks[c+1:naming+1], y) })
+		p.spreadBetweenRules(texts, anchors)
 		for _, t := range texts {
 			for r := t.first; r < t.end; r++ {
 				if held := priced[r][c]; held == nil {
@@ -72,6 +73,13 @@ func (p *page) bodyRows(stacks []stack, anchors []extent) (rows [][]*cell) {
 	}
 	for r := range between {
 		slices.SortStableFunc(between[r], func(a, b []*cell) int { return cmp.Compare(heightOf(a).from, heightOf(b).from) })
+		for _, row := range between[r] {
+			for c := range row {
+				if row[c] == nil && r > 0 && r < len(priced) && priced[r][c] == priced[r-1][c] {
+					row[c] = priced[r][c]
+				}
+			}
+		}
 		if rows = append(rows, between[r]...); r < len(priced) {
 			rows = append(rows, priced[r])
 		}
@@ -121,7 +129,7 @@ func (p *page) breakScores(s stack, anchors []extent) []float64 {
 	}
 	for i := 1; i < len(s.lines); i++ {
 		upper, lower := s.lines[i-1], s.lines[i]
-		gap, numbered := lower.y.from-upper.y.to, len(lower.words) == 1 && shapeOf(lower.words) == "0" && len(upper.words) == 1 && !numeral.MatchString(upper.text)
+		gap, numbered := lower.y.from-upper.y.to, isNumbered(upper, lower)
 		// Plain text has no half lines, so it gives a centred price a line of its own.
 		first, end := reach(anchors, upper.y.with(lower.y))
 		if around := end-first == 1 && !anchors[first].overlaps(upper.y) && !anchors[first].overlaps(lower.y); gap > 1.5*p.em || !around && !numbered {
@@ -131,13 +139,13 @@ func (p *page) breakScores(s stack, anchors []extent) []float64 {
 			scores[i]++
 		}
 		switch {
-		case upper.figure || lower.figure, parts(p.across, extent{upper.y.to + 0.2*p.em, lower.y.from + 0.2*p.em}, lower.x.middle()):
+		case upper.figure, lower.figure, isNumber(upper) && isNumber(lower), parts(p.across, extent{upper.y.to + 0.2*p.em, lower.y.from + 0.2*p.em}, lower.x.middle()):
 			scores[i] += 8
 		case numbered, strings.HasPrefix(lower.text, "("), strings.HasPrefix(lower.text, "["), endsOpen.MatchString(upper.text):
 			scores[i] -= 2
 		case listMark.MatchString(lower.words[0].text), len(lower.words) > 1 && !startsLower(lower.text):
 			scores[i] += surely
-		case wouldFit(upper, lower, s.from+(upper.x.from-s.from)+s.size()) && len(lower.words[0].text) > 3:
+		case wouldFit(upper, lower, upper.x.from+s.size()) && len(lower.words[0].text) > 3:
 			scores[i] += surely
 		case !startsLower(lower.text):
 			scores[i]++
@@ -145,6 +153,13 @@ func (p *page) breakScores(s stack, anchors []extent) []float64 {
 	}
 	return scores
 }
+
+// isNumbered reports whether two lines are a word and its number, as in "Grupa IV".
+func isNumbered(upper, lower piece) bool {
+	return len(upper.words) == 1 && !numeral.MatchString(upper.text) && isNumber(lower)
+}
+
+func isNumber(p piece) bool { return len(p.words) == 1 && shapeOf(p.words) == "0" }
 
 // textsOf cuts a column into cells. Where each row must have its own, it also cuts
 // at the likeliest line between two prices.
@@ -217,9 +232,38 @@ func (p *page) spreadCentred(texts []text, anchors []extent) {
 	}
 }
 
+// spreadBetweenRules extends a label over the rows that are ruled off from one another
+// only beside it.
+func (p *page) spreadBetweenRules(texts []text, anchors []extent) {
+	for i := range texts {
+		t := &texts[i]
+		open := func(r int) bool { // between this row and the one above
+			gap := extent{anchors[r-1].middle(), anchors[r].middle()}
+			return len(within(p.across, gap)) > 0 && !parts(p.across, gap, t.x.middle())
+		}
+		if t.first == t.end && t.first > 0 && t.first < len(anchors) && open(t.first) {
+			t.first--
+		}
+		for t.first < t.end && t.first > 0 && (i == 0 || texts[i-1].end < t.first) && open(t.first) {
+			t.first--
+		}
+		for t.first < t.end && t.end < len(anchors) && (i+1 == len(texts) || texts[i+1].first > t.end) && open(t.end) {
+			t.end++
+		}
+	}
+}
+
+// hasLineAt reports whether there is text at a height. A subtitle has none beside it.
+func hasLineAt(stacks []stack, y extent) bool {
+	return slices.ContainsFunc(stacks, func(s stack) bool {
+		at := sort.Search(len(s.lines), func(i int) bool { return s.lines[i].y.to > y.from })
+		return at < len(s.lines) && s.lines[at].y.overlaps(y)
+	})
+}
+
 // attachStrays gives a text that is level with no price to the row that it plainly
 // belongs to. The rest are subtitles, or cannot be placed, and keep rows of their own.
-func (p *page) attachStrays(texts []text, anchors []extent) {
+func (p *page) attachStrays(texts []text, anchors []extent, accompanied func(extent) bool) {
 	for i := range texts {
 		t := &texts[i]
 		if t.first < t.end {
@@ -240,7 +284,7 @@ func (p *page) attachStrays(texts []text, anchors []extent) {
 			}
 		}
 		switch even := math.Abs(above-below) < 0.2*p.em; {
-		case even && !takenAbove && !takenBelow && above < 0.15*p.em:
+		case !takenAbove && !takenBelow && (even && above < 0.15*p.em || math.Abs(above-below) < 1.5*p.em && accompanied(t.y)):
 			t.first, t.end = r-1, r+1
 		case !even && above < min(below, 0.6*p.em):
 			t.first = r - 1

@@ -22,7 +22,7 @@ func (p *page) headRows(head []line, columns []column) [][]*cell {
 			tier = append(tier, p.cutHeading(heading, columns)...)
 		}
 		rows[t] = make([]*cell, len(columns))
-		for i, s := range p.spansOf(tier, columns, below) {
+		for i, s := range p.spansOf(tier, columns, below, t > 0 && isLastLine(head[t-1], l, below)) {
 			made := below[s.first]
 			switch {
 			case rows[t][s.first] != nil:
@@ -110,8 +110,13 @@ func (p *page) cutHeading(heading piece, columns []column) (headings []piece) {
 	return headings
 }
 
+// isLastLine reports whether a line only ends some of the headings in the line above.
+func isLastLine(above, l line, below []*cell) bool {
+	return len(above.pieces) > len(l.pieces) && !slices.ContainsFunc(below, func(c *cell) bool { return c != nil && c.x.to > l.x().from })
+}
+
 // spansOf returns the columns of each heading in a line.
-func (p *page) spansOf(tier []piece, columns []column, below []*cell) []span {
+func (p *page) spansOf(tier []piece, columns []column, below []*cell, lastLine bool) []span {
 	spans, prices := make([]span, len(tier)), firstFigures(columns)
 	over := 0 // the first heading above the prices
 	for i, heading := range tier {
@@ -131,7 +136,7 @@ func (p *page) spansOf(tier []piece, columns []column, below []*cell) []span {
 		for i := range priced {
 			priced[i] = span{prices + i, prices + i + 1}
 		}
-	case p.areOwnLines(tier, priced, columns, below):
+	case lastLine, p.areOwnLines(tier, priced, columns, below):
 	case count%len(tier) == 0 && p.shareEvenly(tier, columns[prices:], count/len(tier)):
 		for i, each := 0, count/len(tier); i < len(tier); i++ {
 			priced[i] = span{prices + i*each, prices + (i+1)*each}
@@ -159,7 +164,7 @@ func (p *page) areOwnLines(tier []piece, spans []span, columns []column, below [
 			return false
 		}
 		next := rest.lines[0]
-		aligned := min(math.Abs(next.x.middle()-heading.x.middle()), math.Abs(next.x.from-heading.x.from), math.Abs(next.x.to-heading.x.to)) < 0.35*p.em
+		aligned := next.x.misalignment(heading.x) < 0.35*p.em
 		// Headings that all begin small, such as "netto" and "brutto", are whole.
 		capitals := slices.ContainsFunc(below, func(c *cell) bool {
 			return c != nil && c != rest && columns[columnOf(columns, c.x)].figures && !startsLower(c.lines[0].text) && shapeOf(c.lines[0].words) != shapeOf(next.words) && c.lines[0].y.overlaps(next.y)

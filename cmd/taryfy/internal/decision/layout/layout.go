@@ -29,9 +29,13 @@ func Rows(pages []cells.Print, firstPage int) []cells.Row {
 
 // Add appends the pages' rows to a document.
 func Add(document *cells.Document, pages []cells.Print, firstPage int) {
-	laid := make([][]*block, len(pages))
+	laid := make([]*page, len(pages))
 	for i, print := range pages {
-		laid[i] = newPage(print, firstPage+i).blocks(len(pages) > 1)
+		laid[i] = newPage(print, firstPage+i)
+	}
+	clearMargins(laid)
+	for i := 1; i < len(laid); i++ {
+		laid[i-1].carryHeadings(laid[i])
 	}
 	for _, b := range joinPages(laid) {
 		made := map[*cell]*cells.Cell{}
@@ -48,20 +52,22 @@ func Add(document *cells.Document, pages []cells.Print, firstPage int) {
 	}
 }
 
-// blocks takes out the ruled tables, and reads what lies between them by its spacing.
-func (p *page) blocks(numbered bool) (blocks []*block) {
-	ruled, loose := p.ruledTables()
-	hidden := slices.DeleteFunc(slices.Clone(loose), func(w word) bool { return w.flaw != cells.Hidden })
-	lines := p.linesOf(slices.DeleteFunc(loose, func(w word) bool { return w.flaw == cells.Hidden }))
-	if numbered {
-		lines = withoutPageNumber(lines)
-	}
-	p.margin = p.marginOf(lines)
-	slices.SortStableFunc(ruled, func(a, b *block) int { return cmp.Compare(a.y.from, b.y.from) })
-	for _, table := range ruled {
+// sort takes out the ruled tables, and makes lines of the other words.
+func (p *page) sort(words []word) {
+	p.ruled, words = p.ruledTables(words)
+	slices.SortStableFunc(p.ruled, func(a, b *block) int { return cmp.Compare(a.y.from, b.y.from) })
+	p.aside = p.linesOf(slices.DeleteFunc(slices.Clone(words), func(w word) bool { return w.flaw != cells.Hidden }))
+	p.lines = p.linesOf(slices.DeleteFunc(words, func(w word) bool { return w.flaw == cells.Hidden }))
+	p.margin = p.marginOf(p.lines)
+}
+
+// blocks returns the ruled tables, and what lies between them read by its spacing.
+func (p *page) blocks() (blocks []*block) {
+	lines := p.lines
+	for _, table := range p.ruled {
 		above, _ := slices.BinarySearchFunc(lines, table.y.from, func(l line, top float64) int { return cmp.Compare(l.y.middle(), top) })
 		blocks = append(append(blocks, p.spacedBlocks(lines[:above])...), table)
 		lines = lines[above:]
 	}
-	return slices.Concat(blocks, p.spacedBlocks(lines), p.paragraphs(p.linesOf(hidden)))
+	return append(blocks, p.spacedBlocks(lines)...)
 }

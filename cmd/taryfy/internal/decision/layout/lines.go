@@ -49,7 +49,6 @@ var (
 	figureShape = regexp.MustCompile(`^[(+–-]? ?(?:\d[\d .]*,(?:\d|-|\S\d)|\S{1,2},\d\d|\d+\.\d\d?(?:$|[^.\d])|\d[\d ]*(?:z[łl]|PLN))`)
 	outlineMark = regexp.MustCompile(`^\d+\.\d+$`)
 	listMark    = regexp.MustCompile(`^(?:[-–—•·*▪●○§]|(?:\d{1,2}\.)*\d{1,2}[.)]|\pL\)|[a-z]\.|[IVX]+\.)$`)
-	pageNumber  = regexp.MustCompile(`(?i)^(?:(?:strona|str\.?|s\.|page) ?)?[-–]? ?\d{1,3} ?(?:(?:z|/|of) ?\d{1,3}|[-–])?$`)
 )
 
 // isFigure reports whether text is an amount with no more than a unit after it.
@@ -146,16 +145,4 @@ func justifiedSpace(words []word) float64 {
 func startsLower(text string) bool {
 	first, _ := utf8.DecodeRuneInString(text)
 	return unicode.IsLower(first)
-}
-
-// withoutPageNumber drops a number that stands apart at the top or foot of a page.
-func withoutPageNumber(lines []line) []line {
-	isNumber := func(l line) bool { return len(l.pieces) == 1 && pageNumber.MatchString(l.pieces[0].text) }
-	if n := len(lines); n > 0 && isNumber(lines[n-1]) && (n == 1 || lines[n-1].y.from-lines[n-2].y.to > lines[n-1].y.size()) {
-		lines = lines[:n-1]
-	}
-	if len(lines) > 0 && isNumber(lines[0]) && (len(lines) == 1 || lines[1].y.from-lines[0].y.to > lines[0].y.size()) {
-		lines = lines[1:]
-	}
-	return lines
 }

@@ -1,83 +1,36 @@
 package layout
 
 import (
-	"regexp"
 	"slices"
 	"strings"
 )
 
-// joinPages returns the blocks of all pages, with a table that goes on overleaf as
-// one, and a running header or footer only the first time.
-func joinPages(pages [][]*block) (all []*block) {
-	margins := make([]map[string]bool, len(pages)+2) // with a blank page at each end
-	for i, blocks := range pages {
-		margins[i+1] = map[string]bool{}
-		for _, b := range blocks {
-			if text := b.marginal(); text != "" {
-				margins[i+1][text] = true
-			}
+// joinPages returns the blocks of all pages, with a table that goes on overleaf as one.
+func joinPages(pages []*page) (all []*block) {
+	var open *block // what ended the page before
+	for _, p := range pages {
+		blocks := p.blocks()
+		if len(blocks) > 0 && open != nil && open.isTable() && open.extend(blocks[0]) {
+			blocks = blocks[1:]
 		}
-	}
-	open := -1 // the table that ended the page before
-	for i, blocks := range pages {
-		last := open
-		open = -1
-		for _, b := range blocks {
-			switch text := b.marginal(); {
-			case margins[i][text]:
-				continue
-			case margins[i+2][text] && open >= 0:
-				all = append(all, b)
-			case last >= 0 && all[last].extend(b):
-				open = last
-			case b.isTable():
-				open, all = len(all), append(all, b)
-			default:
-				open, all = -1, append(all, b)
-			}
-			last = -1
+		if len(blocks) > 0 {
+			open = blocks[len(blocks)-1]
 		}
+		all = append(append(all, blocks...), p.paragraphs(p.aside)...)
 	}
 	return all
 }
 
-var pageCount = regexp.MustCompile(`(?i)(?:strona|str\.|page) ?\d+|\d+ ?(?:/|z) ?\d+$|\t\d+$|^\d+\t`)
-
-// marginal returns, without its page number, the text of a block that may be a
-// running header or footer.
-func (b *block) marginal() string {
-	const margin = 0.08 // of the page
-	var texts []string
-	for _, row := range b.rows {
-		for _, c := range row {
-			if p := c.page; c.y.from > margin*p.height && c.y.to < (1-1.25*margin)*p.height || c.hasFigure() || !b.spaced {
-				return ""
-			}
-			texts = append(texts, c.whole())
-		}
-	}
-	if text := strings.Join(texts, "\t"); !anyAmount.MatchString(text) {
-		return "\t" + pageCount.ReplaceAllString(text, "")
-	}
-	return ""
-}
-
 // extend adds the rows of the next page's first table, if it has the same columns.
 func (b *block) extend(next *block) bool {
+	if sources := next.columnsIn(b); sources != nil && len(next.columns) > len(b.columns) && !slices.ContainsFunc(b.rows, hasFigure) {
+		b.rows, b.columns = b.rowsIn(sources), next.columns // only its upper headings fitted on the page
+	}
 	sources := b.columnsIn(next)
 	if sources == nil {
 		return false
 	}
-	rows := make([][]*cell, len(next.rows))
-	for r, row := range next.rows {
-		for _, source := range sources {
-			if source < 0 {
-				rows[r] = append(rows[r], &cell{page: row[0].page, x: extent{row[0].x.from, row[0].x.from}, y: heightOf(row)})
-			} else {
-				rows[r] = append(rows[r], row[source])
-			}
-		}
-	}
+	rows := next.rowsIn(sources)
 	repeated := 0
 	for repeated < min(len(rows), len(b.rows)) && slices.EqualFunc(rows[repeated], b.rows[repeated], func(x, y *cell) bool { return x.whole() == y.whole() && !x.hasFigure() }) {
 		repeated++
@@ -87,13 +40,28 @@ func (b *block) extend(next *block) bool {
 		return false
 	}
 	if above := b.rows[len(b.rows)-1]; repeated < len(rows) {
-		mendBreak(above, rows[repeated:])
+		b.mendBreak(rows[repeated:])
 		if !slices.ContainsFunc(rows[repeated], func(c *cell) bool { return len(c.lines) > 0 && !slices.Contains(above, c) }) {
 			rows = slices.Delete(rows, repeated, repeated+1)
 		}
 	}
 	b.rows, b.spaced = append(b.rows, rows...), b.spaced || next.spaced
 	return true
+}
+
+// rowsIn returns the block's rows with the given columns of its own, and empty ones for -1.
+func (b *block) rowsIn(sources []int) [][]*cell {
+	rows := make([][]*cell, len(b.rows))
+	for r, row := range b.rows {
+		for _, source := range sources {
+			if source < 0 {
+				rows[r] = append(rows[r], &cell{page: row[0].page, x: extent{row[0].x.from, row[0].x.from}, y: heightOf(row)})
+			} else {
+				rows[r] = append(rows[r], row[source])
+			}
+		}
+	}
+	return rows
 }
 
 func hasFigure(row []*cell) bool { return slices.ContainsFunc(row, (*cell).hasFigure) }
@@ -147,25 +115,28 @@ func (b *block) columnsIn(next *block) (sources []int) {
 
 // mendBreak joins the cells that a page break cut in two: those of a row with no
 // prices on one side of it, and a merged label that goes on in small letters.
-func mendBreak(above []*cell, rows [][]*cell) {
-	first := slices.Clone(rows[0])
-	goesOn := func(c int) bool {
-		return len(first[c].lines) == 0 || len(above[c].lines) > 0 && (startsLower(first[c].lines[0].text) || strings.HasPrefix(first[c].lines[0].text, "("))
-	}
+func (b *block) mendBreak(rows [][]*cell) {
+	above, first := b.rows[len(b.rows)-1], slices.Clone(rows[0])
 	end := slices.IndexFunc(first, (*cell).hasFigure)
-	switch {
-	case end < 0:
+	if end < 0 {
 		end = len(first)
-	case hasFigure(above):
+	} else if hasFigure(above) {
 		end-- // the last label names this row's own prices
 	}
-	for c := 0; c < end && goesOn(c); c++ {
-		whole := end == len(first) || !hasFigure(above) || c > 0 && len(first[0].lines) == 0 && len(above[c].lines) > 1
-		if len(first[c].lines) > 0 && !whole && startsLower(above[c].lines[0].text) {
-			return
-		}
-		if len(first[c].lines) > 0 && (c == 0 || first[c] != first[c-1]) {
-			above[c].lines = append(above[c].lines, first[c].lines...)
+	cut := 0
+	for cut < end && (goesOn(above, first, cut) || b.awaitsLabel(cut)) {
+		cut++
+	}
+	if end == len(first) && cut < end {
+		return
+	}
+	for c := range cut {
+		if c == 0 || first[c] != first[c-1] {
+			if len(above[c].lines) == 0 && len(first[c].lines) > 0 {
+				*above[c] = *first[c]
+			} else {
+				above[c].lines = append(above[c].lines, first[c].lines...)
+			}
 		}
 		for _, row := range rows {
 			if row[c] == first[c] && !above[c].hasFigure() {
@@ -173,4 +144,38 @@ func mendBreak(above []*cell, rows [][]*cell) {
 			}
 		}
 	}
+}
+
+// awaitsLabel reports whether the last row has no label in a column whose labels are
+// merged down. Its own is then overleaf, in the middle of its rows.
+func (b *block) awaitsLabel(c int) bool {
+	recent := b.rows[max(0, len(b.rows)-8):]
+	last := len(recent) - 1
+	if len(recent[last][c].lines) > 0 || !hasFigure(recent[last]) {
+		return false
+	}
+	for r := 1; r < last; r++ {
+		if recent[r][c] == recent[r-1][c] && len(recent[r][c].lines) > 0 && hasFigure(recent[r]) && hasFigure(recent[r-1]) {
+			return len(recent[last-1][c].lines) > 0 || recent[last-1][c] == recent[last][c]
+		}
+	}
+	return false
+}
+
+// goesOn reports whether a column's cell is empty, or reads as the rest of the one above.
+func goesOn(above, row []*cell, c int) bool {
+	for _, n := range []int{max(c-1, 0), min(c+1, len(row)-1)} {
+		if (above[n] == above[c]) != (row[n] == row[c]) {
+			return false
+		}
+	}
+	if len(row[c].lines) == 0 || len(above[c].lines) == 0 {
+		return len(row[c].lines) == 0
+	}
+	upper, lower := above[c].last(), row[c].lines[0]
+	if upper.figure || hasFigure(above) && hasFigure(row) && len(above[c].lines) == 1 && startsLower(upper.text) {
+		return false // labels that all begin small
+	}
+	return strings.HasPrefix(lower.text, "(") || isNumbered(upper, lower) ||
+		startsLower(lower.text) && (len(above[c].lines) > 1 || endsOpen.MatchString(upper.text) || !wouldFit(upper, lower, upper.x.from+above[c].x.size()-2*upper.y.size()))
 }

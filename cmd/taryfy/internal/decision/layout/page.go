@@ -20,6 +20,10 @@ func (e extent) shared(other extent) float64 { return min(e.to, other.to) - max(
 func (e extent) overlaps(other extent) bool  { return e.shared(other) > 0 }
 func (e extent) grown(by float64) extent     { return extent{e.from - by, e.to + by} }
 
+func (e extent) misalignment(other extent) float64 {
+	return min(math.Abs(e.from-other.from), math.Abs(e.middle()-other.middle()), math.Abs(e.to-other.to))
+}
+
 // level reports whether two texts stand on one line.
 func (e extent) level(other extent) bool {
 	return e.shared(other) > 0.55*min(e.size(), other.size())
@@ -42,8 +46,10 @@ type page struct {
 	width, height float64
 	em            float64 // the usual height of a word
 	margin        float64 // where lines of running text wrap
-	words         []word
 	across, down  []rule
+	ruled         []*block
+	lines         []line // outside the ruled tables
+	aside         []line // hidden text and a footer, which come after the rest
 }
 
 func newPage(print cells.Print, number int) *page {
@@ -57,10 +63,12 @@ func newPage(print cells.Print, number int) *page {
 	}
 	p.em = median(heights)
 	p.setRules(strike(shown, print.Rules))
+	var words []word
 	for _, w := range shown {
 		x, y := p.extents(w.Box)
-		p.words = append(p.words, withoutLeaders(word{w.Text, x, y, w.Flaw, w.Others})...)
+		words = append(words, withoutLeaders(word{w.Text, x, y, w.Flaw, w.Others})...)
 	}
+	p.sort(words)
 	return p
 }
 

@@ -36,7 +36,7 @@ func (p *page) paragraphs(lines []line) (blocks []*block) {
 		for _, c := range open {
 			row.y, row.columns = row.y.with(c.y), append(row.columns, column{extent: c.x})
 		}
-		if n := len(blocks) - 1; n >= 0 && row.isTable() && slices.EqualFunc(blocks[n].columns, row.columns, func(a, b column) bool { return a.overlaps(b.extent) }) {
+		if n := len(blocks) - 1; n >= 0 && row.isTable() && slices.EqualFunc(blocks[n].columns, row.columns, p.areAligned) {
 			blocks[n].rows, blocks[n].y = append(blocks[n].rows, open), blocks[n].y.with(row.y)
 		} else {
 			blocks = append(blocks, row)
@@ -68,6 +68,9 @@ func (p *page) paragraphs(lines []line) (blocks []*block) {
 	}
 	return blocks
 }
+
+// areAligned reports whether two texts share their left edge, their middle or their right edge.
+func (p *page) areAligned(a, b column) bool { return a.misalignment(b.extent) < 0.4*p.em }
 
 // farApart joins a line's pieces but where the gap is too wide for a sentence.
 func (p *page) farApart(l line) (pieces []piece) {

@@ -8,8 +8,8 @@ import (
 const mostColumns = 64
 
 // ruledTables returns the tables that are drawn with lines, and the words outside them.
-func (p *page) ruledTables() (tables []*block, loose []word) {
-	loose = p.words
+func (p *page) ruledTables(words []word) (tables []*block, loose []word) {
+	loose = words
 	nets := slices.DeleteFunc(p.nets(), func(n *net) bool { return !n.hasColumns() })
 	for i, n := range nets {
 		if at := slices.IndexFunc(nets[i+1:], func(o *net) bool { return o.x.holds(n.x.middle()) && o.y.holds(n.y.middle()) }); at >= 0 {
