@@ -62,7 +62,9 @@ func (r *wordReader) items(parent *node, outer style) (items []item) {
 		case n.name == "p":
 			items = append(items, r.paragraph(n, outer)...)
 		case n.name == "tbl":
-			if t := r.table(n, outer); t != nil {
+			if t, last := r.table(n, outer), len(items)-1; last >= 0 && items[last].table != nil {
+				items[last].table = append(items[last].table, t...) // Word shows tables that touch as one
+			} else if t != nil {
 				items = append(items, item{table: t})
 			}
 		case n.name == "altChunk":

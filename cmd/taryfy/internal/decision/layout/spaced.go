@@ -175,7 +175,8 @@ func (p *page) labelsBelow(lines []line, columns []column) (count int) {
 	prices := columns[firstFigures(columns)].from
 	for i, l := range lines[1:] {
 		first := l.pieces[0]
-		goesOn := startsLower(first.text) || first.text != "" && first.text[0] == '(' || l.y.overlaps(lines[i].y) || endsOpen.MatchString(lines[i].pieces[0].text)
+		goesOn := startsLower(first.text) || first.text != "" && first.text[0] == '(' || l.y.overlaps(lines[i].y) || endsOpen.MatchString(lines[i].pieces[0].text) ||
+			first.x.from > columns[0].to
 		if l.x().to > prices || l.y.from-lines[i].y.to > 0.6*p.em || !goesOn && len(l.pieces) == 1 && (i == 0 || !lines[i].y.overlaps(lines[i-1].y)) {
 			break
 		}
