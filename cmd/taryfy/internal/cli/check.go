@@ -3,12 +3,14 @@ package cli
 import (
 	"os"
 	"path/filepath"
+	"strings"
 
 	"github.com/spf13/cobra"
 
 	"taryfy/cmd/taryfy/internal/diag"
-	"taryfy/cmd/taryfy/internal/site/theme"
+	"taryfy/cmd/taryfy/internal/publish"
 	"taryfy/cmd/taryfy/internal/source/catalog"
+	"taryfy/cmd/taryfy/internal/source/check"
 )
 
 func (a *app) checkCommand() *cobra.Command {
@@ -24,7 +26,7 @@ func (a *app) checkCommand() *cobra.Command {
 	asJSON := a.jsonFlag(command)
 	a.siteFlags(command)
 	command.RunE = func(_ *cobra.Command, args []string) error {
-		checked, problems := a.check(expandPatterns(args), *against)
+		checked, problems, advice := a.check(expandPatterns(args), *against)
 		passed := problems.Errors() == 0 && (!*strict || len(problems) == 0)
 		if *asJSON {
 			if err := a.printJSON(newCheckJSON(a.lang, passed, checked, problems)); err != nil {
@@ -32,6 +34,9 @@ func (a *app) checkCommand() *cobra.Command {
 			}
 		} else {
 			a.tellLines(problems.In(a.lang))
+			for _, text := range advice {
+				a.out.Paragraph(text)
+			}
 			a.out.Line(a.say("Files checked: %d. Errors: %d. Warnings: %d.", "Sprawdzone pliki: %d. Błędy: %d. Ostrzeżenia: %d.",
 				checked, problems.Errors(), len(problems)-problems.Errors()))
 		}
@@ -43,12 +48,22 @@ func (a *app) checkCommand() *cobra.Command {
 	return command
 }
 
-func (a *app) check(files []string, documents []string) (checked int, problems diag.List) {
+// check also returns the advice that is no warning.
+func (a *app) check(files []string, documents []string) (checked int, problems diag.List, advice []string) {
 	against, problems := a.comparisonWith(documents)
 	if problems != nil {
-		return 0, problems
+		return 0, problems, nil
 	}
-	return catalog.Check(a.source, files, catalog.Options{Today: a.today(), Rehearse: func(source string, _ *catalog.Site) diag.List { return theme.Check(source) }}, against)
+	rehearse := func(site *catalog.Site) diag.List {
+		if site.Settings.Accessibility == nil && len(site.Tariffs) > 0 {
+			advice = append(advice, a.say("A public body must publish an accessibility declaration. For that, content/site.yaml lacks: %s.",
+				"Podmiot publiczny musi opublikować deklarację dostępności. W pliku content/site.yaml brakuje do niej pól: %s.",
+				strings.Join(check.MissingFromDeclaration(site.Settings), ", ")))
+		}
+		return publish.Rehearse(site, a.today())
+	}
+	checked, problems = catalog.Check(a.source, files, catalog.Options{Today: a.today(), Rehearse: rehearse}, against)
+	return checked, problems, advice
 }
 
 // expandPatterns does for *.yaml what the shells of Windows leave to the program.

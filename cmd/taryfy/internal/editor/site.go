@@ -106,7 +106,7 @@ func stateOf(file catalog.TariffFile, today civil.Date) string {
 	case t.TermEnd() < today:
 		return "lapsed"
 	}
-	if _, due := check.TermEnding(t, today); due {
+	if check.NeedsSuccessor(t, today) {
 		return "ending"
 	}
 	return "in_force"

@@ -13,8 +13,8 @@ import (
 	"taryfy/cmd/taryfy/internal/site/artifact"
 )
 
-// checkPaths refuses a site that could not be stored on every system.
-func checkPaths(files []artifact.File) error {
+// CheckPaths refuses a site that could not be stored on every system.
+func CheckPaths(files []artifact.File) error {
 	taken := make(claims, 2*len(files))
 	for _, file := range files {
 		if !portable(file.Path) {

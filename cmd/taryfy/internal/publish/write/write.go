@@ -56,7 +56,7 @@ type Changes struct {
 // it held before, and a server holds whole pages of one site or the other; the
 // changes are then those that may have been made.
 func Site(ctx context.Context, to host.Host, files []artifact.File, o Options) (changes Changes, err error) {
-	if err := checkPaths(files); err != nil {
+	if err := CheckPaths(files); err != nil {
 		return Changes{}, err
 	}
 	p := &plan{Options: o, ctx: ctx, host: to}

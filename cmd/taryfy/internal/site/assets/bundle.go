@@ -25,7 +25,7 @@ const (
 
 func (s *Set) bundle(folder theme.Folder, execJS []byte) error {
 	result := api.Build(api.BuildOptions{
-		EntryPoints: entryPoints, Outdir: "out", Bundle: true, Format: api.FormatIIFE, Charset: api.CharsetUTF8,
+		EntryPoints: entryPoints, Outdir: "out", Bundle: true, Format: api.FormatIIFE, Charset: api.CharsetASCII,
 		MinifyWhitespace: true, MinifySyntax: true, MinifyIdentifiers: true, LegalComments: api.LegalCommentsEndOfFile,
 		// The first versions with DecompressionStream.
 		Engines: []api.Engine{{Name: api.EngineChrome, Version: "80"}, {Name: api.EngineFirefox, Version: "113"}, {Name: api.EngineSafari, Version: "16.4"}},
@@ -44,10 +44,11 @@ func (s *Set) bundle(folder theme.Folder, execJS []byte) error {
 		return problems
 	}
 	for _, output := range result.OutputFiles {
+		content := marked(output.Contents) // regular expressions and licences keep their letters
 		if name := path.Base(strings.ReplaceAll(output.Path, `\`, "/")); name == EmbedScript {
-			s.Files = append(s.Files, artifact.Bytes(name, output.Contents))
+			s.Files = append(s.Files, artifact.Bytes(name, content))
 		} else {
-			s.Add(name, output.Contents)
+			s.Add(name, content)
 		}
 	}
 	return nil

@@ -41,6 +41,8 @@ func (s *Set) copyStatic(folder theme.Folder) error {
 		case entry.IsDir() || isLitter(entry.Name()) || isSource(folder, name):
 		case !entry.Type().IsRegular():
 			return diag.From(folder.Path(name), diag.Say("only ordinary files are published, not links", "publikowane są tylko zwykłe pliki, nie dowiązania"))
+		case isReadInBrowsers(name):
+			files[name] = copyText(folder.Path(name), name)
 		default:
 			files[name] = Copy(folder.Path(name), name)
 		}

@@ -6,7 +6,7 @@ import (
 )
 
 // Check lists the faults that a site's own messages and templates show before any page is rendered.
-func Check(source string) (problems diag.List) {
+func Check(source string, english bool) (problems diag.List) {
 	add := func(err error) {
 		if placed := diag.Placed(err); placed != nil {
 			problems = append(problems, placed...)
@@ -14,11 +14,12 @@ func Check(source string) (problems diag.List) {
 			problems = append(problems, diag.From(Templates(source).Own, err))
 		}
 	}
-	for _, lang := range []string{"pl", "en"} {
-		_, err := Messages(source, lang)
+	_, err := Messages(source, "pl")
+	if add(err); english {
+		_, err = Messages(source, "en")
 		add(err)
 	}
-	_, err := Parse(source, new(words.Catalogue))
+	_, err = Parse(source, new(words.Catalogue))
 	add(err)
 	return problems
 }

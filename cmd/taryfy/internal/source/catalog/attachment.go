@@ -16,13 +16,13 @@ const maxAttachmentSize = 50 << 20
 func checkAttachments(entries []*entry) {
 	inParallel(len(entries), nil, func(i int) {
 		e := entries[i]
-		if e.atAttachment.File == "" {
+		if e.tariff.Decision.File == "" || e.problems.Errors() > 0 {
 			return
 		}
 		name := e.tariff.Decision.File
 		var err error
-		if e.attachment, err = findPDF(e.folder, name); err != nil {
-			e.report(e.atAttachment.Saying(diag.Say("cannot attach %s: %s", "nie można dołączyć pliku %s: %s", name, err)))
+		if e.attachment, err = findPDF(e.source.Folder(), name); err != nil {
+			e.report(e.at("decision", "file").Saying(diag.Say("cannot attach %s: %s", "nie można dołączyć pliku %s: %s", name, err)))
 		}
 	})
 }

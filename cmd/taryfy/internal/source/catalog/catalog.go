@@ -24,7 +24,11 @@ const (
 	WarnStrayFile = "stray_file" // a file that seems meant for the site but is not read
 	WarnReplaces  = "replaces"   // an id under replaces that ends nothing
 	WarnSibling   = "sibling"    // a tariff that Find had to leave out
+	WarnAlongside = "alongside"  // an id under alongside that is unknown
 )
+
+// WarnUncertainGmina is the code of a doubt about which gmina a file means.
+const WarnUncertainGmina = "uncertain_gmina"
 
 // Options steer a run.
 type Options struct {
@@ -37,8 +41,8 @@ type Options struct {
 	Files fs.FS
 
 	// Rehearse, unless nil, lets Check find the faults that show only in making a site's
-	// pages. Its site is nil if there are errors already.
-	Rehearse func(source string, site *Site) diag.List
+	// pages. It is given what a build would publish, less the tariffs that have errors.
+	Rehearse func(*Site) diag.List
 }
 
 // Site is everything that pages are made from. It never changes.
@@ -67,7 +71,7 @@ type Gmina struct {
 	// Chains holds the lines of succession, oldest tariff first. Each tariff is in
 	// exactly one, so where a tariff ends two others, one chain stops short of it.
 	// A draft is a chain of its own.
-	Chains [][]tariff.Area
+	Chains [][]tariff.InGmina
 }
 
 // Page is a publisher's own Markdown page.

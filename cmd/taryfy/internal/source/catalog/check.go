@@ -4,11 +4,13 @@ import (
 	"cmp"
 	"os"
 	"path/filepath"
+	"slices"
 
 	"taryfy/cmd/taryfy/internal/diag"
 	"taryfy/cmd/taryfy/internal/source/check"
 	"taryfy/cmd/taryfy/internal/source/read"
 	"taryfy/cmd/taryfy/internal/source/textfile"
+	"taryfy/wasm/tariff"
 )
 
 // Check returns the problems of the named files, or with none named, of the site
@@ -53,9 +55,15 @@ func (c *checker) add(files int, problems diag.List) {
 func (c *checker) site(source string) {
 	survey := c.loader.Survey(source, c.options)
 	c.add(len(survey.Tariffs), survey.Problems)
-	if c.options.Rehearse != nil {
-		c.add(0, c.options.Rehearse(source, survey.soundSite()))
+	if c.options.Rehearse == nil {
+		return
 	}
+	if slices.ContainsFunc(survey.Tariffs, func(file TariffFile) bool { return file.Status == tariff.Draft }) {
+		published := c.options
+		published.Drafts = false
+		survey = c.loader.Survey(source, published)
+	}
+	c.add(0, c.options.Rehearse(survey.Site))
 }
 
 func isFolder(path string) bool {
@@ -76,7 +84,7 @@ func (c *checker) argument(source, name string) {
 	case hasExtension(name, ".md"):
 		c.add(1, read.MarkdownFile(textfile.OnDisk(name)).Problems)
 	case isSettings(filepath.Base(name)) && family(name) == "":
-		_, problems := read.Site(name)
+		_, problems := checkedSettings(textfile.OnDisk(name), c.options.Today)
 		c.add(1, problems)
 	default:
 		path, problems := locate(source, name)

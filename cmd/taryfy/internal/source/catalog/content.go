@@ -8,8 +8,10 @@ import (
 	"strings"
 
 	"taryfy/cmd/taryfy/internal/diag"
+	"taryfy/cmd/taryfy/internal/source/check"
 	"taryfy/cmd/taryfy/internal/source/read"
 	"taryfy/cmd/taryfy/internal/source/textfile"
+	"taryfy/wasm/civil"
 )
 
 // content lists the files of a site's content folder.
@@ -56,11 +58,11 @@ func (c *content) list(folder textfile.File, top bool) {
 }
 
 // readContent adds the settings, the pages and the tariffs' conditions.
-func (l *Loader) readContent(root textfile.File, site *Site, entries []*entry) diag.List {
+func (l *Loader) readContent(root textfile.File, site *Site, entries []*entry, today civil.Date) diag.List {
 	var c content
 	folder := root.Join(contentFolder)
 	c.list(folder, true)
-	problems := slices.Concat(c.problems, readSettings(root, site, c.settings))
+	problems := slices.Concat(c.problems, readSettings(root, site, c.settings, today))
 	texts, clashes := pairLanguages(folder.Path, c.markdown, l.markdown.readAll(c.markdown, nil, read.MarkdownFile))
 	problems = append(problems, clashes...)
 	ids := indexOf(entries)
@@ -77,7 +79,7 @@ func (l *Loader) readContent(root textfile.File, site *Site, entries []*entry) d
 	return problems
 }
 
-func readSettings(root textfile.File, site *Site, files []textfile.File) diag.List {
+func readSettings(root textfile.File, site *Site, files []textfile.File, today civil.Date) diag.List {
 	if len(files) == 0 {
 		misplaced := root.Join("site.yaml")
 		if _, err := misplaced.Stat(); err == nil {
@@ -85,14 +87,21 @@ func readSettings(root textfile.File, site *Site, files []textfile.File) diag.Li
 		}
 		return nil
 	}
-	var document *read.Document
-	site.Settings, document = read.SiteFile(files[0])
-	problems := document.Problems
+	var problems diag.List
+	site.Settings, problems = checkedSettings(files[0], today)
 	for _, file := range files[1:] {
 		problems = append(problems, diag.From(file.Path, diag.Say("the settings are already in %s; keep one file",
 			"ustawienia są już w pliku %s; zostaw jeden plik", files[0].Name())))
 	}
 	return problems
+}
+
+func checkedSettings(file textfile.File, today civil.Date) (read.Settings, diag.List) {
+	settings, document := read.SiteFile(file)
+	if len(document.Problems) > 0 {
+		return settings, document.Problems
+	}
+	return settings, check.Settings(settings, document, today)
 }
 
 func addConditions(site *Site, e *entry, t *text) diag.List {

@@ -13,35 +13,21 @@ import (
 // file is what one tariff file says and what is wrong with it alone. It is kept
 // between loads, and so never changes.
 type file struct {
-	path     string
-	folder   textfile.File
-	tariff   *tariff.Tariff // incomplete if there are errors
-	utility  string         // its name, with the spelling evened out
-	problems diag.List
-
-	// The places that a problem between files can point at. Keeping these lets
-	// the YAML tree go.
-	atStart, atReplaces, atAttachment diag.Diagnostic
-	atGminas                          []diag.Diagnostic
+	source    textfile.File
+	path      string
+	tariff    *tariff.Tariff // incomplete if there are errors
+	utility   string         // its name, with the spelling evened out
+	alongside []string       // ids
+	problems  diag.List
+	atStart   diag.Diagnostic // where most problems that come later point
 }
 
 func readFile(source textfile.File, against check.Comparison) *file {
 	t, document := read.TariffFile(source)
-	f := &file{path: source.Path, folder: source.Folder(), tariff: t, problems: document.Problems}
-	if len(f.problems) > 0 {
-		return f
-	}
-	f.problems = check.Tariff(t, document.At, against)
-	f.utility = utilityKey(t.Utility)
-	f.atStart = document.At(read.StartKey(t))
-	for i := range t.Gminas {
-		f.atGminas = append(f.atGminas, document.At("gminas", i))
-	}
-	if t.Replaces != nil {
-		f.atReplaces = document.At("replaces")
-	}
-	if t.Decision.File != "" {
-		f.atAttachment = document.At("decision", "file")
+	f := &file{source: source, path: source.Path, tariff: t, problems: document.Problems}
+	if len(f.problems) == 0 {
+		f.problems = check.Tariff(t, document, against)
+		f.utility, f.alongside, f.atStart = check.UtilityKey(t.Utility), document.Alongside, document.At(read.StartKey(t))
 	}
 	return f
 }
@@ -54,6 +40,20 @@ type entry struct {
 	problems   diag.List      // the file's own, and those with other files
 	linked     *tariff.Tariff // nil if it is left out
 	attachment string
+	neighbours []check.Neighbour
+	others     []string       // the utilities of the tariffs that it stands alongside
+	document   *read.Document // read again on need, as keeping every file's tree would take much memory
+}
+
+// at returns an error, yet to be worded, at a path in the file.
+func (e *entry) at(path ...any) diag.Diagnostic {
+	if len(path) == 1 && path[0] == e.atStart.Key {
+		return e.atStart
+	}
+	if e.document == nil {
+		_, e.document = read.TariffFile(e.source)
+	}
+	return e.document.At(path...)
 }
 
 func (e *entry) report(problem diag.Diagnostic) { e.problems = append(e.problems, problem) }

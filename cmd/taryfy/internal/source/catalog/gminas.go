@@ -11,7 +11,6 @@ import (
 
 	"taryfy/cmd/taryfy/internal/diag"
 	"taryfy/cmd/taryfy/internal/source/check"
-	"taryfy/cmd/taryfy/internal/source/read"
 	"taryfy/wasm/tariff"
 )
 
@@ -21,12 +20,12 @@ type mention struct {
 	index int
 }
 
-func (m mention) area() tariff.Area    { return tariff.Area{Tariff: m.linked, Gmina: m.index} }
+func (m mention) area() tariff.InGmina { return tariff.InGmina{Tariff: m.linked, Gmina: m.index} }
 func (m mention) gmina() *tariff.Gmina { return &m.tariff.Gminas[m.index] }
 
 func (m mention) doubt(message diag.Text) {
-	if !check.Acknowledged(m.tariff, read.WarnUncertainGmina, "gminas") {
-		m.report(m.atGminas[m.index].Saying(message).AsWarning(read.WarnUncertainGmina))
+	if !check.Acknowledged(m.tariff, WarnUncertainGmina, "gminas") {
+		m.report(m.at("gminas", m.index).Saying(message).AsWarning(WarnUncertainGmina))
 	}
 }
 
@@ -45,12 +44,13 @@ type gazetteer struct {
 	all            []*place
 	byCode, bySlug map[string]*place
 	coded, uncoded map[string][]*place // by bare name
+	split          map[string]bool     // six-digit codes whose kinds stay apart
 }
 
 // add places the entries' gminas. No gmina added before changes its slug.
 func (g *gazetteer) add(entries []*entry) {
 	if g.byCode == nil {
-		*g = gazetteer{byCode: map[string]*place{}, bySlug: map[string]*place{}, coded: map[string][]*place{}, uncoded: map[string][]*place{}}
+		*g = gazetteer{byCode: map[string]*place{}, bySlug: map[string]*place{}, coded: map[string][]*place{}, uncoded: map[string][]*place{}, split: map[string]bool{}}
 	}
 	var mentions []mention
 	for _, e := range entries {
@@ -59,6 +59,7 @@ func (g *gazetteer) add(entries []*entry) {
 		}
 	}
 	slices.SortStableFunc(mentions, oldestFirst)
+	g.findSplits(mentions)
 	var slugs []string
 	uncoded := map[string][]mention{}
 	for _, m := range mentions {
@@ -90,15 +91,16 @@ func (g *gazetteer) open(gmina *tariff.Gmina, namesakes map[string][]*place) *pl
 
 func (g *gazetteer) addCoded(m mention) {
 	gmina := m.gmina()
-	p := cmp.Or(g.byCode[gmina.TERYT], g.bySlug[gmina.Slug])
+	p := cmp.Or(g.byCode[g.identity(gmina.TERYT)], g.bySlug[gmina.Slug])
 	if p == nil {
+		g.doubtCode(m)
 		p = g.open(gmina, g.coded)
 	} else if gmina.Name != p.Name && nameOf(gmina).bare != nameOf(&p.Gmina.Gmina).bare {
 		m.doubt(diag.Say("tariff %s gives the code %s to %s, so the two are taken for one gmina; check the code",
 			"taryfa %s przypisuje kod %s gminie %s, więc obie uznano za jedną; sprawdź kod", p.mentions[0].tariff.ID, gmina.TERYT, p.Name))
 	}
 	p.Powiat, p.mentions = cmp.Or(p.Powiat, gmina.Powiat), append(p.mentions, m)
-	g.byCode[gmina.TERYT], g.bySlug[gmina.Slug] = p, p
+	g.byCode[g.identity(gmina.TERYT)], g.bySlug[gmina.Slug] = p, p
 }
 
 // addUncoded places mentions that have the same name and powiat. They stay
@@ -147,11 +149,14 @@ func (g *gazetteer) doubtNamesakes(mentions []mention) {
 	}
 }
 
-// settle gives the place its oldest tariff's slug and its newest tariff's name.
+// settle gives the place its oldest tariff's slug and its newest tariff's name and code.
 func (p *place) settle() {
 	slices.SortStableFunc(p.mentions, oldestFirst)
 	if p.Slug == "" {
 		p.Slug, p.Name = p.mentions[0].gmina().Slug, p.mentions[len(p.mentions)-1].gmina().Name
+		for _, m := range p.mentions {
+			p.TERYT = cmp.Or(m.gmina().TERYT, p.TERYT)
+		}
 	}
 	for _, m := range p.mentions {
 		if own := m.gmina().Slug; own != p.Slug && !slices.Contains(p.Aliases, own) {

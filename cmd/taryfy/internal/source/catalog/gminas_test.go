@@ -46,6 +46,27 @@ func TestWhichGminasAreTheSame(t *testing.T) {
 		"a powiat in one file only": {
 			[]string{"Dobre", "{name: Dobre, powiat: miński}"}, "dobre: a; dobre-minski: b", []string{"a.yaml:3:10: " + unsure, "b.yaml:3:10: " + unsure},
 		},
+		"town rights": {
+			[]string{sokoly, `{name: Sokoły, teryt: "2013083"}`}, "sokoly-2013082+sokoly-2013083: a>b", nil,
+		},
+		"namesakes under one name and utility": {
+			[]string{`{name: Kolno, teryt: "2006011"}`, `{name: Kolno, teryt: "2006032"}`}, "kolno-2006011: a; kolno-2006032: b", nil,
+		},
+		"the two parts of one gmina": {
+			[]string{`{name: Supraśl, teryt: "2002094"}`, `{name: Supraśl, teryt: "2002095"}`}, "suprasl-2002094: a; suprasl-2002095: b", nil,
+		},
+		"two kinds in one tariff": {
+			[]string{sokoly + `, {name: Sokoły, teryt: "2013083"}`}, "sokoly-2013082: a; sokoly-2013083: a", []string{"a.yaml:3:44: warning: the codes 2013082 and 2013083 name one gmina"},
+		},
+		"a slip in the code": {
+			[]string{sokoly, `{name: Sokoły, teryt: "2013092"}`}, "sokoly-2013082: a; sokoly-2013092: b", []string{"b.yaml:3:10: warning: tariff a gives Sokoły the code 2013082, not 2013092"},
+		},
+		"two digits exchanged": {
+			[]string{sokoly, `{name: Sokoły, teryt: "2031082"}`}, "sokoly-2013082: a; sokoly-2031082: b", []string{"b.yaml:3:10: warning: * correct one of the codes"},
+		},
+		"a namesake far away": {
+			[]string{`{name: Dobre, teryt: "1412062"}`, `{name: Dobre, teryt: "0411042"}`}, "dobre-0411042: b; dobre-1412062: a", nil,
+		},
 		"a borrowed code": {
 			[]string{sokoly, `{name: Supraśl, teryt: "2013082"}`}, "sokoly-2013082+suprasl-2013082: a>b",
 			[]string{"b.yaml:3:10: warning: tariff a gives the code 2013082 to Sokoły"},
@@ -68,6 +89,17 @@ func TestWhichGminasAreTheSame(t *testing.T) {
 				}
 			}
 		})
+	}
+}
+
+func TestAGminaShowsItsNewestCode(t *testing.T) {
+	site := files{
+		"tariffs/a.yaml": decision("ZGK", sokoly, "2022-01-01", water),
+		"tariffs/b.yaml": decision("ZGK", `{name: Sokoły, teryt: "2013083"}`, "2023-01-01", water),
+		"tariffs/c.yaml": decision("ZGK", "Sokoły", "2024-01-01", water),
+	}.load(t, today)
+	if len(site.Gminas) != 1 || site.Gminas[0].TERYT != "2013083" || site.Gminas[0].Slug != "sokoly-2013082" {
+		t.Errorf("got %s with %s", outline(site), site.Gminas[0].TERYT)
 	}
 }
 

@@ -65,7 +65,7 @@ func (l *Loader) Survey(source string, o Options) *Survey {
 		survey.Tariffs[i] = TariffFile{e.path, e.tariff.ID, e.tariff.Status, e.linked, e.problems}
 		problems = append(problems, e.excuse(e.problems)...)
 	}
-	survey.Problems = slices.Concat(problems, l.readContent(root, site, entries))
+	survey.Problems = slices.Concat(problems, l.readContent(root, site, entries, o.Today))
 	survey.Problems.Sort()
 	return survey
 }
@@ -112,11 +112,16 @@ func link(entries []*entry, o Options) []*Gmina {
 	for _, p := range places.all {
 		p.linkSuccessors()
 	}
-	checkReplaces(published, entries)
-	for _, e := range published {
-		if message, due := check.TermEnding(e.linked, o.Today); due {
-			e.report(e.atStart.Saying(message).AsWarning(read.WarnTermEnding))
-		}
+	ids := indexOf(entries)
+	checkReplaces(published, ids)
+	linked := slices.Concat(published, drafts)
+	resolveAlongside(linked, ids)
+	for _, p := range places.all {
+		p.introduce()
+	}
+	for _, e := range linked {
+		e.problems = append(e.problems, check.InSite(e.linked, e.at, check.Surroundings{Today: o.Today, Neighbours: e.neighbours})...)
+		e.neighbours, e.document = nil, nil
 	}
 	return places.sorted()
 }

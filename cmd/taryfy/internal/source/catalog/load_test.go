@@ -69,7 +69,7 @@ func TestDraftsStopNothing(t *testing.T) {
 	if got := ids(source.load(t, today, excused...)); !slices.Equal(got, []string{"d"}) {
 		t.Errorf("a build has %q", got)
 	}
-	if got := ids(source.load(t, Options{Drafts: true}, excused...)); !slices.Equal(got, []string{"a", "d"}) {
+	if got := ids(source.load(t, Options{Drafts: true}, slices.Insert(excused, 1, "a.yaml:*same day*[draft]")...)); !slices.Equal(got, []string{"a", "d"}) {
 		t.Errorf("a preview has %q", got)
 	}
 	if site := (files{"tariffs/a.yaml": sound + draft}).load(t, today); len(site.Tariffs)+len(site.Gminas) > 0 {

@@ -1,7 +1,6 @@
 package catalog
 
 import (
-	"regexp"
 	"strings"
 
 	"taryfy/cmd/taryfy/internal/source/slug"
@@ -39,12 +38,4 @@ func couldBe(uncoded, other *tariff.Gmina) bool {
 	title := nameOf(uncoded).title
 	return !differ(title, nameOf(other).title) && !differ(slug.Of(uncoded.Powiat), slug.Of(other.Powiat)) &&
 		(title != town || other.Kind() != "rural")
-}
-
-var legalForm = regexp.MustCompile(`-(sp(olka)?-?z-?(o-?o|ograniczona-odpowiedzialnoscia)|s-?a|spolka-akcyjna)\b`)
-
-// utilityKey is the same for all spellings of one utility's name, with or without the
-// legal form that it may have gained or lost.
-func utilityKey(name string) string {
-	return strings.ReplaceAll(legalForm.ReplaceAllString(slug.Of(name), ""), "-", "")
 }

@@ -28,7 +28,7 @@ func (p *place) linkSuccessors() {
 	if len(p.mentions) > 1 {
 		p.findSuccessors()
 	}
-	awaited := map[tariff.Area]int{} // the chain that a successor will continue
+	awaited := map[tariff.InGmina]int{} // the chain that a successor will continue
 	for _, m := range p.mentions {
 		area := m.area()
 		chain, continued := awaited[area]
@@ -104,8 +104,7 @@ func (p *place) refuseRivals(m mention, claims map[claim]mention) {
 }
 
 // checkReplaces finds the slips that would leave two tariffs in force at once.
-func checkReplaces(published, all []*entry) {
-	ids := indexOf(all)
+func checkReplaces(published []*entry, ids *index) {
 	for _, e := range published {
 		for _, id := range e.tariff.Replaces {
 			var message diag.Text
@@ -118,7 +117,21 @@ func checkReplaces(published, all []*entry) {
 				message = diag.Say("this does not end %s, which would have to start earlier and share a gmina and a service with it",
 					"ta taryfa nie kończy taryfy %s: tamta musiałaby zaczynać się wcześniej oraz dotyczyć tej samej gminy i usługi", id)
 			}
-			e.report(e.atReplaces.Saying(message).AsWarning(WarnReplaces))
+			e.report(e.at("replaces").Saying(message).AsWarning(WarnReplaces))
+		}
+	}
+}
+
+// resolveAlongside turns ids into utilities, so that what was once said of two holds for
+// their later tariffs too.
+func resolveAlongside(entries []*entry, ids *index) {
+	for _, e := range entries {
+		for _, id := range e.alongside {
+			if other := ids.byID[id]; other != nil {
+				e.others = append(e.others, other.utility)
+			} else {
+				e.report(e.at("alongside").Saying(ids.unknown(id)).AsWarning(WarnAlongside))
+			}
 		}
 	}
 }

@@ -46,7 +46,7 @@ func TestSuccession(t *testing.T) {
 		},
 		"a draft ends nothing": {
 			a: in("ZGK", "2023-01-01", water), b: in("ZGK", "2024-01-01", water+draft), c: in("ZGK", "2023-01-01", water+draft),
-			want: "sokoly-2013082: a, c, b",
+			want: "sokoly-2013082: a, c, b", problems: []string{"c.yaml:4:9: warning: the last tariff, a, starts on the same day"},
 		},
 		"replaces with a slip": {
 			a: in("ZGK", "2023-01-01", water), b: in("Wodociągi", "2024-01-01", water+"replaces: [aa]"),

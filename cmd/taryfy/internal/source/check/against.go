@@ -20,6 +20,7 @@ type Difference struct {
 
 func (c *checker) against(decision Comparison) {
 	for _, d := range decision(c.Tariff) {
-		c.warn(d.Code, subject{d.Group, d.About, d.Period}, d.Path, d.Message)
+		c.code = d.Code
+		c.warn(subject{d.Group, d.About, d.Period}, d.Path, d.Message)
 	}
 }

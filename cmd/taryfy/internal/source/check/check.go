@@ -1,6 +1,3 @@
-// Package check finds what is wrong, or looks wrong, in a tariff that reads well:
-// subsidies that cannot be paid, and the slips of someone retyping a decision.
-// docs/check.md states each rule.
 package check
 
 import (
@@ -11,50 +8,61 @@ import (
 	"taryfy/wasm/tariff"
 )
 
+// findings gathers what the checks find.
+type findings struct {
+	code     string // of the check that is running
+	problems diag.List
+}
+
+// add makes warnings that no note can acknowledge.
+func (f *findings) add(found diag.List) {
+	for _, problem := range found {
+		f.problems = append(f.problems, problem.AsWarning(f.code))
+	}
+}
+
 // Locate returns the place in a tariff's file that keys and indexes lead to.
 type Locate func(path ...any) diag.Diagnostic
 
 type checker struct {
 	*tariff.Tariff
-	locate   Locate
-	problems diag.List
+	findings
+	locate Locate
+
+	// For a check of the file alone:
+	document *read.Document
+	figures  []*figure
+	columns  [2]columns // by service
+
+	// For a check in the site:
+	Surroundings
 }
 
 // Tariff returns a tariff's errors, and the warnings that no note acknowledges.
 // Unless decision is nil, the tariff is compared with it.
-func Tariff(t *tariff.Tariff, locate Locate, decision Comparison) diag.List {
-	c := &checker{Tariff: t, locate: locate}
-	figures := listFigures(t)
-	c.subsidies(figures)
-	c.start()
-	for _, f := range figures {
-		c.printedGross(f)
+func Tariff(t *tariff.Tariff, document *read.Document, decision Comparison) diag.List {
+	c := &checker{Tariff: t, locate: document.At, document: document, figures: listFigures(t)}
+	c.columns = columnsOf(c.figures)
+	for _, check := range checks {
+		if c.code = check.code; check.alone != nil {
+			check.alone(c)
+		}
 	}
-	c.slips(figures)
 	if decision != nil {
 		c.against(decision)
 	}
 	return c.problems
 }
 
-// slips goes from the most telling sign to the least, as one slip shows in several.
-func (c *checker) slips(figures []*figure) {
-	columns := columnsOf(figures)
-	for _, service := range tariff.Services {
-		c.swaps(&columns[service])
-	}
-	for _, f := range figures {
-		if f.group != nil {
-			c.jumps(f, columns[f.group.Service][f.charge])
-		} else {
-			c.jumps(f, nil)
+// InSite returns the warnings that depend on the day or on other tariffs.
+func InSite(t *tariff.Tariff, locate Locate, around Surroundings) diag.List {
+	c := &checker{Tariff: t, locate: locate, Surroundings: around}
+	for _, check := range checks {
+		if c.code = check.code; check.inSite != nil {
+			check.inSite(c)
 		}
 	}
-	for _, f := range figures {
-		if f.group != nil {
-			c.outliers(f, &columns[f.group.Service])
-		}
-	}
+	return c.problems
 }
 
 // subject is what a warning touches, in the terms that notes use.
@@ -78,27 +86,27 @@ func (s subject) acknowledged(t *tariff.Tariff, code string) bool {
 		})
 	}
 	switch {
-	case s.group == nil && code == read.WarnEarlyStart:
+	case s.group == nil && s.about == aboutStart:
 		return among(t.Remarks, s.about, "decision")
 	case s.group == nil:
 		return among(t.Remarks, s.about)
-	case code == read.WarnSwapped:
+	case code == "swapped":
 		return among(s.group.Remarks, "per_m3", "per_month", "per_bill") || among(t.Remarks, s.group.Service.String())
 	}
 	return among(s.group.Remarks, s.about) || among(t.Remarks, s.group.Service.String())
 }
 
 // warn reports whether the warning stands, as it does unless acknowledged.
-func (c *checker) warn(code string, s subject, path []any, message diag.Text) bool {
-	if s.acknowledged(c.Tariff, code) {
+func (c *checker) warn(s subject, path []any, message diag.Text) bool {
+	if s.acknowledged(c.Tariff, c.code) {
 		return false
 	}
-	c.problems = append(c.problems, c.locate(path...).Saying(message).AsWarning(code))
+	c.problems = append(c.problems, c.locate(path...).Saying(message).AsWarning(c.code))
 	return true
 }
 
 // suspect warns of one period's price, and spares it any further suspicion.
-func (c *checker) suspect(code string, f *figure, period int, message diag.Text) bool {
+func (c *checker) suspect(f *figure, period int, message diag.Text) bool {
 	f.suspected |= 1 << period
-	return c.warn(code, f.in(period), f.pathTo(period), diag.Say("%s: %s", "%s: %s", f.name(period), message))
+	return c.warn(f.in(period), f.pathTo(period), diag.Say("%s: %s", "%s: %s", f.name(period), message))
 }

@@ -21,7 +21,7 @@ func FuzzTariff(f *testing.F) {
 		if len(document.Problems) > 0 {
 			return
 		}
-		for _, problem := range Tariff(parsed, document.At, nil) {
+		for _, problem := range Tariff(parsed, document, nil) {
 			if problem.Source == "" {
 				t.Errorf("no place: %s", problem.In("en"))
 			}

@@ -60,10 +60,20 @@ type cases map[string]struct {
 
 func (all cases) run(t *testing.T) {
 	t.Helper()
+	all.runThrough(t, func(found diag.List) diag.List { return found })
+}
+
+func (all cases) runErrors(t *testing.T) {
+	t.Helper()
+	all.runThrough(t, diag.List.WithoutWarnings)
+}
+
+func (all cases) runThrough(t *testing.T, filter func(diag.List) diag.List) {
+	t.Helper()
 	for name, c := range all {
 		t.Run(name, func(t *testing.T) {
 			parsed, document := readText(t, c.text)
-			got := Tariff(parsed, document.At, nil)
+			got := filter(Tariff(parsed, document, nil))
 			got.Sort()
 			if !slices.EqualFunc(c.want, got, finding.matches) {
 				t.Errorf("want %q, got:\n%s", c.want, got.In("en"))

@@ -4,7 +4,6 @@ import (
 	"slices"
 
 	"taryfy/cmd/taryfy/internal/diag"
-	"taryfy/cmd/taryfy/internal/source/read"
 )
 
 // The greatest ordinary changes from one period to the next. Prices seldom fall.
@@ -46,8 +45,18 @@ func (f *figure) witness(period int) int {
 	return 0
 }
 
-// jumps blames the period that stands apart from the rest.
-func (c *checker) jumps(f *figure, column []*figure) {
+func jumps(c *checker) {
+	for _, f := range c.figures {
+		if f.group != nil {
+			c.blameLeaps(f, c.columns[f.group.Service][f.charge])
+		} else {
+			c.blameLeaps(f, nil)
+		}
+	}
+}
+
+// blameLeaps blames the period that stands apart from the rest.
+func (c *checker) blameLeaps(f *figure, column []*figure) {
 	for period := 2; period <= len(f.values); period++ {
 		if !f.leaps(period, column) || f.isSuspected(period-1) || f.isSuspected(period) {
 			continue
@@ -56,7 +65,7 @@ func (c *checker) jumps(f *figure, column []*figure) {
 		if witness := f.witness(period); witness > 0 && gapOf(f.value(period), f.value(witness)) < gapOf(f.value(period-1), f.value(witness)) {
 			odd, other = other, odd
 		}
-		c.suspect(read.WarnJump, f, odd, diag.Say("%s is far from the %s of period %d; %s", "%s znacznie odbiega od %s z okresu %d; %s",
+		c.suspect(f, odd, diag.Say("%s is far from the %s of period %d; %s", "%s znacznie odbiega od %s z okresu %d; %s",
 			money(f.price.In(odd)), money(f.price.In(other)), other, mend(f.value(odd), f.value(other))))
 	}
 }

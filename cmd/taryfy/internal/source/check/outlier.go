@@ -5,7 +5,6 @@ import (
 	"slices"
 
 	"taryfy/cmd/taryfy/internal/diag"
-	"taryfy/cmd/taryfy/internal/source/read"
 	"taryfy/wasm/tariff"
 )
 
@@ -24,8 +23,16 @@ func isUsual(service tariff.Service, value micro) bool {
 	return usual[service].least <= value && value <= usual[service].most
 }
 
-// outliers reports a figure once, as what sets it apart tends to last.
-func (c *checker) outliers(f *figure, table *columns) {
+func outliers(c *checker) {
+	for _, f := range c.figures {
+		if f.group != nil {
+			c.outlier(f, &c.columns[f.group.Service])
+		}
+	}
+}
+
+// outlier reports a figure once, as what sets it apart tends to last.
+func (c *checker) outlier(f *figure, table *columns) {
 	for period := 1; period <= len(f.values); period++ {
 		if f.isSuspected(period) {
 			continue
@@ -34,13 +41,17 @@ func (c *checker) outliers(f *figure, table *columns) {
 		if other := cmp.Or(oddTwin(f, table[f.charge], period), distantNeighbour(f, table[f.charge], period)); other != nil {
 			message = diag.Say("%s is far from the %s of %s; %s", "%s znacznie odbiega od %s w %s; %s",
 				money(f.price.In(period)), money(other.price.In(period)), other.owner, mend(f.value(period), other.value(period)))
+		} else if other, expected := outOfStep(f, table[f.charge], period); other != nil {
+			message = diag.Say("%s is out of step with the other groups, such as %s, by which it would be about %s; %s",
+				"%s zmienia się inaczej niż ceny innych grup, np. %s, według których wynosiłaby około %s; %s",
+				money(f.price.In(period)), other.owner, money(expected.decimal().Round(2)), mend(f.value(period), expected))
 		} else if isUnusual(f, table[f.charge], period) {
 			message = diag.Say("%s is an unusual price; check its decimal mark and its unit", "%s to nietypowa cena; sprawdź przecinek i jednostkę",
 				money(f.price.In(period)))
 		} else {
 			continue
 		}
-		if c.suspect(read.WarnOutlier, f, period, message) {
+		if c.suspect(f, period, message) {
 			return
 		}
 	}
@@ -95,6 +106,37 @@ func sameApartFrom(period int, a, b *figure) bool {
 		}
 	}
 	return true
+}
+
+// outOfStep returns a figure that f moves with in every period but this one, and what f would
+// be if it did here too. It takes two such witnesses, and none that f follows throughout.
+func outOfStep(f *figure, column []*figure, period int) (witness *figure, expected micro) {
+	const inStep, apart = 15, 6 * percent
+	if len(f.values) < 3 || f.base != nil || f.suspected != 0 {
+		return nil, 0
+	}
+	anchor, witnesses := period%len(f.values)+1, 0
+	for _, other := range column {
+		if other == f || other.suspected != 0 || other.value(anchor) == 0 {
+			continue
+		}
+		scaled := func(p int) micro {
+			return micro(float64(other.value(p)) / float64(other.value(anchor)) * float64(f.value(anchor)))
+		}
+		follows := true
+		for p := 1; p <= len(f.values) && follows; p++ {
+			follows = p == period || gapOf(f.value(p), scaled(p)) <= inStep
+		}
+		if follows && gapOf(f.value(period), scaled(period)) <= apart {
+			return nil, 0
+		} else if follows {
+			witness, expected, witnesses = other, scaled(period), witnesses+1
+		}
+	}
+	if witnesses < 2 {
+		return nil, 0
+	}
+	return witness, expected
 }
 
 // roughness sums a figure's steps. A fall counts more, being rarer.

@@ -4,18 +4,22 @@ import (
 	"github.com/shopspring/decimal"
 
 	"taryfy/cmd/taryfy/internal/diag"
-	"taryfy/cmd/taryfy/internal/source/read"
 	"taryfy/wasm/civil"
 	"taryfy/wasm/engine"
 	"taryfy/wasm/tariff"
 )
 
-// printedGross accepts the VAT of the period's first day, or of the day of the
-// decision, whose authors knew no later rate.
-func (c *checker) printedGross(f *figure) {
-	if f.printed == nil {
-		return
+func printedGross(c *checker) {
+	for _, f := range c.figures {
+		if f.printed != nil {
+			c.compareWithPrinted(f)
+		}
 	}
+}
+
+// compareWithPrinted accepts the VAT of the period's first day, or of the day of the
+// decision, whose authors knew no later rate.
+func (c *checker) compareWithPrinted(f *figure) {
 	for period := 1; period <= max(len(f.price), len(f.printed)); period++ {
 		price, printed := f.price.In(period), f.printed.In(period)
 		vat := c.vatOn(f, c.PeriodStart(period))
@@ -29,7 +33,7 @@ func (c *checker) printedGross(f *figure) {
 			message = diag.Say("%s: the prices are marked as gross, yet %s differs from the printed %s; are they net?",
 				"%s: ceny oznaczono jako brutto, a %s różni się od wpisanej kwoty %s; może są netto?", f.name(period), money(price), money(printed))
 		}
-		c.warn(read.WarnPrintedGross, f.in(period), extend(f.printedPath, min(period, len(f.printed))-1), message)
+		c.warn(f.in(period), extend(f.printedPath, min(period, len(f.printed))-1), message)
 	}
 }
 

@@ -8,7 +8,7 @@ import (
 
 	"github.com/shopspring/decimal"
 
-	"taryfy/cmd/taryfy/internal/diag"
+	"taryfy/cmd/taryfy/internal/source/read"
 	"taryfy/wasm/tariff"
 )
 
@@ -23,7 +23,7 @@ func glob(t *testing.T, pattern string) []string {
 	return paths
 }
 
-func nowhere(...any) diag.Diagnostic { return diag.Diagnostic{} }
+var nowhere = new(read.Document)
 
 // unaided drops the notes and the printed gross prices, leaving the bare figures.
 func unaided(t *testing.T, path string) *tariff.Tariff {
@@ -47,7 +47,7 @@ func TestRealPricesRaiseNoAlarm(t *testing.T) {
 func TestPublishedTariffsAcknowledgeTheirWarnings(t *testing.T) {
 	for _, path := range glob(t, published) {
 		parsed, document := readFile(t, path)
-		if got := Tariff(parsed, document.At, nil); len(got) > 0 {
+		if got := Tariff(parsed, document, nil); len(got) > 0 {
 			t.Error(got)
 		}
 	}

@@ -16,7 +16,7 @@ func TestPrintedGross(t *testing.T) {
 			[]finding{{"printed_gross", "98.4}", "is 86.40"}}},
 		"a band": {groups("per_m3: 4") + ", surcharge: {method: bands, bands: [{name: I, per_m3: 2.35, printed_gross: 2.45}], pollutants: [{id: a, name: A, limit: 1}]}",
 			[]finding{{"printed_gross", "2.45", "is 2.54"}}},
-		"printed before VAT changed": {groups("per_m3: [4, 4, 4], printed_gross: {per_m3: 4.32}") + ", vat: [{from: 2025-06-01, rate: 23}]", nil},
+		"printed before VAT changed": {groups("per_m3: [4, 4, 4], printed_gross: {per_m3: 4.32}") + ", vat: [{from: 2025-06-01, rate: 5}]", nil},
 		"net prices marked gross": {groups("per_m3: 4, printed_gross: {per_m3: 4.32}") + ", prices: gross",
 			[]finding{{"printed_gross", "4.32", "are they net?"}}},
 	}.run(t)
@@ -45,6 +45,9 @@ func TestOutliers(t *testing.T) {
 		"far from a close cluster": {groups("per_m3: 3.94", "per_m3: 9.34", "per_m3: 4.00"), []finding{{"outlier", "9.34", "did you mean 3.94?"}}},
 		"one period off its twins": {groups(series, "per_m3: [2.91, 2.79, 3.02]", series), []finding{{"outlier", "2.79", "did you mean 2.97?"}}},
 		"the rougher of two twins": {groups("per_m3: [2.91, 2.79, 3.02]", series), []finding{{"outlier", "2.79", "2.97 of W2"}}},
+		"out of step":              {groups(series, "per_m3: [3.26, 3.62, 3.38]", "per_m3: [2.96, 3.01, 3.08]"), []finding{{"outlier", "3.62", "would be about 3.30"}}},
+		"out of step with one":     {groups(series, "per_m3: [3.26, 3.62, 3.38]"), nil},
+		"in step with another":     {groups(series, "per_m3: [3.26, 3.62, 3.38]", "per_m3: [2.96, 3.01, 3.08]", "per_m3: [3.36, 3.73, 3.48]"), nil},
 		"twins a grosz apart":      {groups("per_m3: [3.68, 3.78, 3.83]", "per_m3: [3.69, 3.78, 3.83]"), nil},
 		"alone and tenfold":        {groups("per_m3: [41, 42.5, 44]"), []finding{{"outlier", "41,", "unusual price"}}},
 		"a lone standing charge":   {groups("per_m3: 4.10, per_month: 63.0"), []finding{{"outlier", "63.0", "unusual price"}}},

@@ -1,51 +1,39 @@
 package check
 
-import (
-	"strings"
-	"testing"
-)
+import "testing"
 
-func subsidised(group string, subsidies ...string) string {
-	for i, subsidy := range subsidies {
-		if !strings.Contains(subsidy, "from:") {
-			subsidy += ", from: 2025-01-01"
-		}
-		subsidies[i] = "{service: water, " + subsidy + "}"
+func TestStackedSubsidies(t *testing.T) {
+	two := func(first, second string) string {
+		return groups("per_m3: 4, per_month: 5", "per_m3: 4, per_month: 5") + ", sewage: [{id: S1, name: A, per_m3: 8}],\n" +
+			"subsidies: [{service: water, per_m3: 0.40, from: 2025-01-01" + first + "},\n{" + second + "}]"
 	}
-	return groups(group) + ",\nsubsidies: [" + strings.Join(subsidies, ",\n") + "]"
+	const next = "service: water, per_m3: 0.55, from: 2026-01-01"
+	stacked := func(at, says string) []finding { return []finding{{"stacked_subsidy", at, says}} }
+	cases{
+		"on an open-ended one":  {two("", next), stacked("2026", "no last day, so both would come off a bill, 0.40 and 0.55; if this one replaces it, end that one on 2025-12-31")},
+		"listed first":          {two("", "service: water, per_m3: 0.55, from: 2024-06-01"), stacked("2025-01-01}", "from 2024-06-01 has no last day")},
+		"for one of the groups": {two("", next+", groups: W2"), stacked("2026", "")},
+		"a day too long":        {two(", to: 2026-01-01", next+", groups: W2"), stacked("2026", "still runs on 2026-01-01")},
+		"a year too long":       {two(", to: 2026-12-31, groups: [W1, W2]", next+", groups: [W2, W1]"), stacked("2026", "still runs")},
+		"typed twice":           {two("", "service: water, per_m3: 0.40, from: 2025-01-01"), stacked("2025", "remove one")},
+		"in turn":               {two(", to: 2025-12-31", next), nil},
+		"other groups":          {two(", groups: W1", next+", groups: W2"), nil},
+		"other gminas":          {two(", gminas: Kolno", next+", gminas: Lubomino"), nil},
+		"the other service":     {two("", "service: sewage, per_m3: 0.55, from: 2026-01-01"), nil},
+		"the standing charge":   {two("", "service: water, per_month: 1, from: 2026-01-01"), nil},
+		"more for one group":    {two("", "service: water, per_m3: 1, from: 2025-01-01, groups: W1"), nil},
+		"more for one gmina":    {two(", to: 2026-12-31", next+", gminas: Kolno"), nil},
+		"explained":             {two("", next) + ", notes: [{text: A, about: subsidies, acknowledges: stacked_subsidy}]", nil},
+	}.run(t)
 }
 
-func TestSubsidiesMayNotExceedThePrice(t *testing.T) {
-	refused := func(at, says string) []finding { return []finding{{"", at, says}} }
+func TestSubsidiesOutsideTheTerm(t *testing.T) {
+	from := func(days string) string { return subsidised("per_m3: 4", "per_m3: 1, from: "+days) }
 	cases{
-		"the whole price": {subsidised("per_m3: 4", "per_m3: 4"), nil},
-		"a grosz more":    {subsidised("per_m3: 4", "per_m3: 4.01"), refused("4.01", "on 2025-01-01 the subsidies of W1 in Kolno, 4.01 net in all, exceed its price of 4.00 net")},
-		"two that overlap for a day": {subsidised("per_m3: 4", "per_m3: 3, to: 2025-06-30", "per_m3: 2, from: 2025-06-30"),
-			refused("2,", "on 2025-06-30")},
-		"two in turn":            {subsidised("per_m3: 4", "per_m3: 3, to: 2025-06-30", "per_m3: 2, from: 2025-07-01"), nil},
-		"in other gminas":        {subsidised("per_m3: 4", "per_m3: 3, gminas: Kolno", "per_m3: 2, gminas: Lubomino"), nil},
-		"in the last gmina":      {subsidised("per_m3: 4", "per_m3: 3", "per_m3: 2, gminas: Lubomino"), refused("2,", "in Lubomino")},
-		"where the group is not": {subsidised("per_m3: 4, gminas: Kolno", "per_m3: 5, gminas: Lubomino"), nil},
-		"in a later period":      {subsidised("per_m3: [4, 3.9, 4]", "per_m3: [1, 3.95, 1]"), refused("3.95", "on 2026-01-01")},
-		"after the term":         {subsidised("per_m3: 4", "per_m3: 5, from: 2031-01-01"), refused("5,", "on 2031-01-01")},
-		"before the start":       {subsidised("per_m3: 4", "per_m3: 5, from: 2024-01-01, to: 2024-12-31"), nil},
-		"the cheaper block":      {subsidised("blocks: [{up_to: 9, per_m3: 5}, {per_m3: 3}]", "per_m3: 4"), refused("4,", "price of 3.00")},
-		"a season":               {subsidised("per_m3: 5, seasons: [{from: 11-01, to: 11-30, per_m3: 3}]", "per_m3: 4"), refused("4,", "on 2025-11-01")},
-		"the garden price":       {subsidised("per_m3: 5, garden_per_m3: 3", "per_m3: 4"), refused("4,", "price of 3.00")},
-		"garden left out":        {subsidised("per_m3: 5, garden_per_m3: 3", "per_m3: 4, garden: false"), nil},
-
-		// 3.10 × 1.08 = 3.348, which is printed as 3.35.
-		"the exact gross":   {subsidised("per_m3: 3.10", "per_m3: 3.348, prices: gross"), nil},
-		"the rounded gross": {subsidised("per_m3: 3.10", "per_m3: 3.35, prices: gross"), refused("3.35", "3.35 gross in all")},
-		"net, then gross":   {subsidised("per_m3: 4", "per_m3: 3", "per_m3: 1.09, prices: gross"), refused("1.09", "3.00 net and 1.09 gross")},
-		"gross prices":      {subsidised("per_m3: 4", "per_m3: 4.10") + ", prices: gross", refused("4.10", "price of 4.00 gross")},
-
-		"a standing charge":      {subsidised("per_m3: 4, per_month: 5", "per_month: 5.50"), refused("5.50", "standing charge of 5.00 net")},
-		"monthly, on a bill":     {subsidised("per_m3: 4, per_bill: 6, billing_months: 3", "per_month: 2"), nil},
-		"monthly, beyond a bill": {subsidised("per_m3: 4, per_bill: 6, billing_months: 3", "per_month: 2.01"), refused("2.01", "6.03 net in all")},
-		"no standing charge":     {subsidised("per_m3: 4", "per_month: 1"), refused("1,", "pays a standing charge; did you mean per_m3?")},
-		"sewage on the water's bill": {groups("per_m3: 4, billing_months: 1", "per_m3: 4, billing_months: 6") +
-			", sewage: [{id: S1, name: A, per_m3: 8, per_bill: 5}], subsidies: [{service: sewage, from: 2025-01-01, per_month: 1}]",
-			refused("1}", "6.00 net in all")},
+		"before":           {from("2024-01-01, to: 2024-12-31"), []finding{{"subsidy_outside_term", "2024-12-31", "no bill"}}},
+		"after":            {from("2028-01-01"), []finding{{"subsidy_outside_term", "2028", "ends on 2027-12-31"}}},
+		"on the first day": {from("2024-01-01, to: 2025-01-01"), nil},
+		"on the last day":  {from("2027-12-31"), nil},
+		"from long before": {from("2020-01-01"), nil},
 	}.run(t)
 }

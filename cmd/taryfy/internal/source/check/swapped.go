@@ -4,7 +4,6 @@ import (
 	"slices"
 
 	"taryfy/cmd/taryfy/internal/diag"
-	"taryfy/cmd/taryfy/internal/source/read"
 	"taryfy/wasm/tariff"
 )
 
@@ -23,9 +22,15 @@ func rowsOf(table *columns) (rows []row) {
 	return rows
 }
 
-// swaps looks for single groups that contradict the rest, and failing that, for
+func swaps(c *checker) {
+	for _, service := range tariff.Services {
+		c.swapsIn(&c.columns[service])
+	}
+}
+
+// swapsIn looks for single groups that contradict the rest, and failing that, for
 // a whole table typed with its columns exchanged.
-func (c *checker) swaps(table *columns) {
+func (c *checker) swapsIn(table *columns) {
 	rows := rowsOf(table)
 	all := len(rows)
 	for at := likeliestSwap(rows); at >= 0; at = likeliestSwap(rows) {
@@ -44,7 +49,7 @@ func (c *checker) swaps(table *columns) {
 }
 
 func (c *checker) swapped(r row, hint diag.Text) {
-	c.warn(read.WarnSwapped, r.volume.subject, r.volume.pathTo(1), diag.Say("per_m3 (%s) and %s (%s) of %s look swapped; %s",
+	c.warn(r.volume.subject, r.volume.pathTo(1), diag.Say("per_m3 (%s) and %s (%s) of %s look swapped; %s",
 		"per_m3 (%s) i %s (%s) w %s wyglądają na zamienione miejscami; %s",
 		money(r.volume.price[0]), r.standing.charge, money(r.standing.price[0]), r.volume.owner, hint))
 	r.spare()

@@ -174,7 +174,7 @@ func (f *File) remove(steps []string) {
 		}
 	case f.beginsLine(from):
 		from, to = f.aboveTodos(s.siblings, s.index), min(f.endOfLine(to)+1, len(f.clean))
-		kept = todoLine.ReplaceAllString(f.clean[from:f.startOfLine(s.from)], "")
+		kept = syntax.TodoLine.ReplaceAllString(f.clean[from:f.startOfLine(s.from)], "")
 	case uncommented: // the next key moves up to the dash
 		to = next
 	default:

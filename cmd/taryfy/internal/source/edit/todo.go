@@ -1,7 +1,6 @@
 package edit
 
 import (
-	"regexp"
 	"slices"
 	"strings"
 
@@ -19,8 +18,6 @@ type Todo struct {
 	Line int
 }
 
-var todoLine = regexp.MustCompile(`(?m)^[ \t]*#[ \t]*TODO\b:?(.*)\n?`)
-
 // Todos returns the doubts at a path and below it, in order; with "", all of them.
 func (f *File) Todos(path string) (todos []Todo) {
 	var all []entry
@@ -29,7 +26,7 @@ func (f *File) Todos(path string) (todos []Todo) {
 		f.paths(f.root, "", func(path string, e entry) { all, paths = append(all, e), append(paths, path) })
 	}
 	next := 0
-	for _, match := range todoLine.FindAllStringSubmatchIndex(f.clean, -1) {
+	for _, match := range syntax.TodoLine.FindAllStringSubmatchIndex(f.clean, -1) {
 		for next < len(all) && all[next].from < match[0] {
 			next++
 		}
@@ -94,7 +91,7 @@ func (t *text) aboveTodos(all []entry, index int) int {
 		if trimmed := strings.TrimSpace(line); trimmed != "" && trimmed[0] != '#' {
 			break
 		}
-		if at -= len(line); todoLine.MatchString(line) {
+		if at -= len(line); syntax.TodoLine.MatchString(line) {
 			top = at
 		}
 	}

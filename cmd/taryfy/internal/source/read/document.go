@@ -27,7 +27,8 @@ type Document struct {
 	Alongside []string // ids of other utilities' tariffs; it concerns the checks alone
 	faults    int      // all that were found, shown or not
 	text      string
-	lines     []string   // made on first need
+	lines     []string // made on first need
+	section   *format.Section
 	root      *yaml.Node // nil if the file could not be parsed
 }
 
@@ -50,15 +51,25 @@ func parseText(path, text string) *Document {
 	return d
 }
 
-// line returns a line of the file, counted from 1, or "".
-func (d *Document) line(number int) string {
+func (d *Document) allLines() []string {
 	if d.lines == nil {
 		d.lines = strings.Split(d.text, "\n")
 	}
-	if number < 1 || number > len(d.lines) {
+	return d.lines
+}
+
+// line returns a line of the file, counted from 1, or "".
+func (d *Document) line(number int) string {
+	if number < 1 || number > len(d.allLines()) {
 		return ""
 	}
 	return d.lines[number-1]
+}
+
+// open checks the file's own keys.
+func (d *Document) open(section *format.Section) *mapping {
+	d.section = section
+	return d.mapping(d.root, section)
 }
 
 func (d *Document) diagnostic(node *yaml.Node, key string, message diag.Text) diag.Diagnostic {

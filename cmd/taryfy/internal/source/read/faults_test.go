@@ -159,8 +159,9 @@ func TestLimits(t *testing.T) {
 		"the limit on nesting":            strings.Repeat("[", 500_000),
 		"limit of 2000 characters":        clean + "decision: {number: " + strings.Repeat("ż", 2001) + "}",
 		"501 entries; the limit is 500":   clean + "sewage: [" + strings.Repeat("a,", 501) + "]",
+		"exceeds the limit of 4 MiB":      "a: &a " + strings.Repeat("x", 2000) + "\nb: [" + strings.Repeat("*a, ", 2100) + "]",
 		"too many errors":                 clean + "sewage: [" + strings.Repeat("a,", 500) + "]",
-		"the limit is 40 periods":         retyped(t, "[12, 12, 12]", strings.Repeat("1; ", 40)+"1"),
+		"41 entries; the limit is 40":     retyped(t, "[12, 12, 12]", strings.Repeat("1; ", 40)+"1"),
 	} {
 		_, document := Tariff(save(t, "t.yaml", text))
 		if got := document.Problems; len(got) > maxProblems+1 || !strings.Contains(got.In("en"), want) {

@@ -23,7 +23,7 @@ func (r *tariffReader) readGminas(m *mapping) {
 		if node.Kind == yaml.ScalarNode {
 			gmina.Name, _ = m.scalar(node)
 		} else {
-			entry := m.open("gminas", node)
+			entry := m.below("gminas", node)
 			gmina = tariff.Gmina{Name: entry.text("name"), TERYT: teryt(entry), Powiat: powiatTitle.ReplaceAllString(entry.text("powiat"), "")}
 		}
 		gmina.Slug = gminaSlug(gmina)
@@ -54,16 +54,21 @@ func gminaSlug(gmina tariff.Gmina) string {
 func teryt(m *mapping) string {
 	code := terytDigits(m.text("teryt"))
 	if code != "" && (len(code) != 7 || strings.Trim(code, "0123456789") != "") {
-		m.failAt("teryt", diag.Say("%q is not a gmina's TERYT code, which has seven digits", "%q nie jest kodem TERYT gminy, który ma siedem cyfr", syntax.Clip(m.text("teryt"))))
+		m.failAt("teryt", diag.Say("%q is not a gmina's TERYT code, which has seven digits; the last is its kind: 1 a town, 2 rural, 3 both",
+			"%q nie jest kodem TERYT gminy, który ma siedem cyfr; ostatnia to rodzaj gminy: 1 miejska, 2 wiejska, 3 miejsko-wiejska", syntax.Clip(m.text("teryt"))))
 		return ""
 	}
 	return code
 }
 
-// terytDigits drops the marks between a code's parts. Only voivodeships 02 to 08
-// can have lost a zero; other six-digit codes lack their last digit instead.
+func withoutMarks(code string) string {
+	return strings.Join(strings.FieldsFunc(code, func(r rune) bool { return r == ' ' || r == '_' || r == '-' }), "")
+}
+
+// terytDigits puts back a zero, which only voivodeships 02 to 08 can have lost; other
+// six-digit codes lack their last digit instead.
 func terytDigits(text string) string {
-	code := strings.Join(strings.FieldsFunc(text, func(r rune) bool { return r == ' ' || r == '_' || r == '-' }), "")
+	code := withoutMarks(text)
 	if len(code) == 6 && strings.ContainsAny(code[:1], "2468") && strings.ContainsAny(code[5:], "123") {
 		return "0" + code
 	}

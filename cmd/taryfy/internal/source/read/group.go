@@ -127,7 +127,7 @@ func (r *tariffReader) blocks(m *mapping) []tariff.Block {
 
 func (r *tariffReader) readSeasons(m *mapping, group *tariff.Group) {
 	for _, node := range m.list("seasons") {
-		entry := m.open("seasons", node)
+		entry := m.below("seasons", node)
 		season := tariff.Season{From: yearDay(entry, "from"), To: yearDay(entry, "to"), Blocks: r.blocks(entry)}
 		if season.From == 0 || season.To == 0 {
 			continue

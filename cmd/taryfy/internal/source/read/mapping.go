@@ -140,7 +140,10 @@ func (m *mapping) exclude(one, other string) {
 
 // list returns a key's items.
 func (m *mapping) list(key string) []*yaml.Node {
-	all := syntax.Items(m.value(key))
+	return m.limited(key, syntax.Items(m.value(key)))
+}
+
+func (m *mapping) limited(key string, all []*yaml.Node) []*yaml.Node {
 	if len(all) == 0 {
 		return nil
 	}
@@ -151,15 +154,15 @@ func (m *mapping) list(key string) []*yaml.Node {
 	return all
 }
 
-// open opens the mapping below a key, or an item of its list.
-func (m *mapping) open(key string, node *yaml.Node) *mapping {
+// below opens the mapping below a key, or an item of its list.
+func (m *mapping) below(key string, node *yaml.Node) *mapping {
 	return m.mapping(node, m.section.Key(key).Section)
 }
 
 // child opens a key's mapping, or an empty one if the key is absent.
 func (m *mapping) child(key string) *mapping {
 	if node := m.value(key); node != nil {
-		return m.open(key, node)
+		return m.below(key, node)
 	}
 	return &mapping{Document: m.Document, section: m.section.Key(key).Section, node: m.node}
 }
@@ -172,7 +175,7 @@ func each[T any](m *mapping, key string, read func(*mapping) T) []T {
 	}
 	values := make([]T, len(nodes))
 	for i, node := range nodes {
-		values[i] = read(m.open(key, node))
+		values[i] = read(m.below(key, node))
 	}
 	return values
 }

@@ -58,7 +58,7 @@ func SiteFile(file textfile.File) (Settings, *Document) {
 	if d.root == nil {
 		return Settings{}, d
 	}
-	m := d.mapping(d.root, format.Site())
+	m := d.open(format.Site())
 	settings := Settings{
 		Title: m.bilingual("title"), Publisher: m.text("publisher"), Contact: contact(m), PublishTo: publishTo(m),
 		English: slices.Contains(m.words("languages"), "en"),

@@ -67,7 +67,7 @@ func readTariff(t *tariff.Tariff, d *Document) {
 	case d.root == nil:
 		d.Problems = diag.List{diag.From(d.Path, diag.Say("the file is empty", "plik jest pusty"))}
 	case !laterFormat(d):
-		(&tariffReader{Tariff: t}).read(d.mapping(d.root, format.Tariff()))
+		(&tariffReader{Tariff: t}).read(d.open(format.Tariff()))
 	}
 	if len(d.Problems) > 0 && draftLine.MatchString(d.text) {
 		t.Status = tariff.Draft
@@ -130,9 +130,6 @@ func (r *tariffReader) readTerm(m *mapping) {
 	}
 	if m.has("periods") {
 		m.require("periods")
-	}
-	if len(r.Periods) > periods.MaxItems {
-		m.failAt("periods", diag.Say("the limit is %d periods", "limit to %d okresów", periods.MaxItems))
 	}
 	r.periodsKnown = m.faults == before && !slices.Contains(m.misspelled, "periods")
 	if r.Periods == nil {

@@ -49,7 +49,7 @@ func (m *mapping) listed(key string) (values []*yaml.Node) {
 			}
 		}
 	}
-	return values
+	return m.limited(key, values)
 }
 
 func (d *Document) wordAt(node *yaml.Node, words []string) string {

@@ -3,7 +3,6 @@
 package scaffold
 
 import (
-	"bytes"
 	"embed"
 	"errors"
 	"io/fs"
@@ -52,6 +51,7 @@ func Init(dir string) (created, kept []string, err error) {
 // contents dates the example from last year, so that it always has a past price,
 // a current one and a coming one.
 func contents(parts []string) (map[string][]byte, error) {
+	years := strings.NewReplacer("LAST_YEAR", strconv.Itoa(time.Now().Year()-1), "THIS_YEAR", strconv.Itoa(time.Now().Year()))
 	files := map[string][]byte{"schemas/tariff.schema.json": format.Tariff().Schema(), "schemas/site.schema.json": format.Site().Schema()}
 	for _, part := range parts {
 		err := fs.WalkDir(embedded, part, func(name string, item fs.DirEntry, err error) error {
@@ -59,7 +59,7 @@ func contents(parts []string) (map[string][]byte, error) {
 				return err
 			}
 			content, err := embedded.ReadFile(name)
-			files[strings.TrimPrefix(name, part+"/")] = bytes.ReplaceAll(content, []byte("LAST_YEAR"), []byte(strconv.Itoa(time.Now().Year()-1)))
+			files[strings.TrimPrefix(name, part+"/")] = []byte(years.Replace(string(content)))
 			return err
 		})
 		if err != nil {

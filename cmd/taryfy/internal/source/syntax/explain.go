@@ -18,6 +18,7 @@ var (
 	unknownAnchor = regexp.MustCompile(`^unknown anchor '(.*)'`)
 	misplaced     = regexp.MustCompile(`^(did not find expected (key|'-' indicator)|mapping values are not allowed)`)
 	tabIndent     = regexp.MustCompile(`^ *\t`)
+	cutInBrackets = regexp.MustCompile(`[\[{][^\]}"]* #.*[\]}]`)
 	typesetDash   = regexp.MustCompile(`^ *[–—•] `)
 )
 
@@ -58,6 +59,9 @@ func (l lines) explain(cause string, line int) (int, diag.Text) {
 	}
 	if at := firstFrom(max(line-1, 1), typesetDash.MatchString); at > 0 {
 		return at, diag.Say("begin a list's item with a plain hyphen, -", "pozycję listy zacznij zwykłym łącznikiem, -")
+	}
+	if at := firstFrom(max(line-1, 1), cutInBrackets.MatchString); at > 0 && strings.Contains(cause, "expected ','") {
+		return at, diag.Say("put quotes around a text that contains #", "tekst ze znakiem # ujmij w cudzysłów")
 	}
 	switch {
 	case strings.HasPrefix(l[line-1], "```"):

@@ -7,6 +7,7 @@ import (
 	"cmp"
 	"errors"
 	"io"
+	"regexp"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -20,7 +21,11 @@ import (
 const (
 	maxDepth  = 32
 	maxValues = 200_000
+	maxBytes  = 4 << 20 // of all values together
 )
+
+// TodoLine matches a comment that marks a doubt in a draft, and captures its text.
+var TodoLine = regexp.MustCompile(`(?m)^[ \t]*#[ \t]*TODO\b:?(.*)\n?`)
 
 // Fault is why a text is not a YAML document within the limits.
 type Fault struct {
@@ -35,7 +40,7 @@ func Parse(text string) (root *yaml.Node, fault *Fault) {
 		var document yaml.Node
 		switch err := decoder.Decode(&document); {
 		case errors.Is(err, io.EOF):
-			budget := maxValues
+			budget := size{maxValues, maxBytes}
 			if fault = measure(root, 0, &budget); fault != nil {
 				return nil, fault
 			}
@@ -52,14 +57,20 @@ func Parse(text string) (root *yaml.Node, fault *Fault) {
 	}
 }
 
+type size struct{ values, bytes int }
+
 // measure holds a tree to the limits, as it would be with its aliases expanded.
-func measure(node *yaml.Node, depth int, budget *int) *Fault {
+func measure(node *yaml.Node, depth int, budget *size) *Fault {
 	if node = Resolve(node); node == nil {
 		return nil
 	}
-	if *budget--; *budget < 0 {
+	if budget.values--; budget.values < 0 {
 		return &Fault{node.Line, node.Column, diag.Say("with its aliases expanded, the file exceeds the limit of %d values",
 			"po rozwinięciu aliasów plik przekracza limit %d wartości", maxValues)}
+	}
+	if budget.bytes -= len(node.Value); budget.bytes < 0 {
+		return &Fault{node.Line, node.Column, diag.Say("with its aliases expanded, the file exceeds the limit of %d MiB",
+			"po rozwinięciu aliasów plik przekracza limit %d MiB", maxBytes>>20)}
 	}
 	if depth > maxDepth {
 		return &Fault{node.Line, node.Column, diag.Say("nesting exceeds the limit of %d levels", "zagnieżdżenie przekracza limit %d poziomów", maxDepth)}

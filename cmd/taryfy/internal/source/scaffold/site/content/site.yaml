@@ -19,7 +19,14 @@ languages: [pl]
 # Dane do deklaracji dostępności. Status to full, partial albo none.
 # accessibility:
 #   status: partial
-#   published: LAST_YEAR-03-01
-#   updated: LAST_YEAR-03-01
-#   prepared: LAST_YEAR-03-01
+#   published: THIS_YEAR-01-01
+#   updated: THIS_YEAR-01-01
+#   prepared: THIS_YEAR-01-01
+#   reviewed: THIS_YEAR-01-01
 #   limitations: Załączone decyzje są skanami, których nie odczyta czytnik ekranu.
+#   assessment: Kto i jak ocenił dostępność, np. samoocena urzędu.
+#   address: ul. Przykładowa 1, 00-000 Przykładowo
+#   phone: 85 000 00 00
+#   architecture: Wejścia, schody, windy i miejsca parkingowe w siedzibie.
+#   communication: Co ułatwia kontakt, np. pętla indukcyjna.
+#   sign_language: Czy i jak można skorzystać z tłumacza języka migowego.

@@ -1,0 +1,127 @@
+package read
+
+import (
+	"regexp"
+	"strings"
+
+	"github.com/yuin/goldmark"
+	"github.com/yuin/goldmark/ast"
+	"github.com/yuin/goldmark/text"
+
+	"taryfy/cmd/taryfy/internal/diag"
+)
+
+// Limits on Markdown, far above real use. Past them, parsing or the page that results
+// grows with the square of the text, so they are checked first, in one pass.
+const (
+	maxMarkdownLines  = 50_000
+	maxMarkdownDepth  = 40 // lists and quotations within each other
+	maxTableColumns   = 100
+	maxTableCells     = 100_000 // in a file, the empty ones that fill short rows included
+	maxParagraphMarks = 1000
+	maxMarks          = 100_000
+	maxLinkBytes      = 4 << 20 // as one definition can be used many times
+)
+
+var tableRule = regexp.MustCompile(`^[ \t|:-]*-[ \t|:-]*$`)
+
+// markdownMeter counts what a text would make, never too little.
+type markdownMeter struct {
+	columns, cells        int // columns is 0 outside a table
+	paragraphMarks, marks int
+}
+
+// exceedsLimits returns the first line, from 1, at which a text passes a limit, or 0.
+func exceedsLimits(body string) (line int, why diag.Text) {
+	var meter markdownMeter
+	for text := range strings.Lines(body) {
+		if line++; line > maxMarkdownLines {
+			return line, diag.Say("the text exceeds the limit of %d lines", "tekst przekracza limit %d wierszy", maxMarkdownLines)
+		}
+		if why, exceeded := meter.add(strings.TrimRight(text, " \t\n")); exceeded {
+			return line, why
+		}
+	}
+	if strings.Contains(body, "]:") && linkBytes(body) > maxLinkBytes {
+		return 1, diag.Say("with their addresses filled in, the links exceed the limit of %d MiB", "po wstawieniu adresów linki przekraczają limit %d MiB", maxLinkBytes>>20)
+	}
+	return 0, why
+}
+
+func (m *markdownMeter) add(line string) (why diag.Text, exceeded bool) {
+	depth, opensItem, rest := containers(line)
+	if line == "" {
+		m.columns = 0
+	}
+	if line == "" || opensItem && rest != "" {
+		m.paragraphMarks = 0
+	}
+	if rest != "" && strings.IndexByte("|:-", rest[0]) >= 0 && tableRule.MatchString(rest) {
+		m.columns = max(m.columns, len(strings.FieldsFunc(rest, func(r rune) bool { return r == '|' })))
+	}
+	marks := 0
+	for _, c := range []byte(rest) {
+		if c == '*' || c == '_' || c == '[' || c == '`' || c == '<' {
+			marks++
+		}
+	}
+	m.cells, m.paragraphMarks, m.marks = m.cells+m.columns, m.paragraphMarks+marks, m.marks+marks
+	switch {
+	case depth > maxMarkdownDepth:
+		why = diag.Say("lists and quotations are nested beyond the limit of %d levels", "listy i cytaty są zagnieżdżone ponad limit %d poziomów", maxMarkdownDepth)
+	case m.columns > maxTableColumns:
+		why = diag.Say("this table has %d columns; the limit is %d", "ta tabela ma %d kolumn, a limit to %d", m.columns, maxTableColumns)
+	case m.cells > maxTableCells:
+		why = diag.Say("the tables exceed the limit of %d cells", "tabele przekraczają limit %d komórek", maxTableCells)
+	case m.paragraphMarks > maxParagraphMarks:
+		why = diag.Say("this paragraph exceeds the limit of %d marks of links, emphasis and code; divide it with blank lines",
+			"ten akapit przekracza limit %d znaczników linków, wyróżnień i kodu; podziel go pustymi wierszami", maxParagraphMarks)
+	case m.marks > maxMarks:
+		why = diag.Say("the text exceeds the limit of %d marks of links, emphasis and code", "tekst przekracza limit %d znaczników linków, wyróżnień i kodu", maxMarks)
+	default:
+		return why, false
+	}
+	return why, true
+}
+
+// containers returns how deep in lists and quotations a line may stand, whether it begins a
+// list's item, and what follows their markers. Four columns of indent count as a level.
+func containers(line string) (depth int, opensItem bool, rest string) {
+	const tab = 4
+	indent := 0
+	for rest = line; rest != ""; {
+		digits := len(rest) - len(strings.TrimLeft(rest, "0123456789"))
+		marker := rest[digits:]
+		switch {
+		case rest[0] == ' ':
+			indent, rest = indent+1, rest[1:]
+		case rest[0] == '\t':
+			indent, rest = indent+tab, rest[1:]
+		case rest[0] == '>':
+			depth, rest = depth+1, strings.TrimPrefix(rest[1:], " ")
+		case depth == 0 && (strings.Trim(rest, "- \t") == "" || strings.Trim(rest, "* \t") == "") && len(rest) > 4:
+			return 0, false, "---" // a rule, however long
+		case len(marker) > 1 && (marker[1] == ' ' || marker[1] == '\t') &&
+			(digits == 0 && strings.IndexByte("-+*", marker[0]) >= 0 || digits > 0 && strings.IndexByte(".)", marker[0]) >= 0):
+			// Only these may interrupt a paragraph; the others would let it grow unseen.
+			opensItem = opensItem || indent < tab && (digits == 0 || rest[:digits] == "1")
+			depth, rest = depth+1, marker[2:]
+		default:
+			return depth + min(depth, 1)*indent/tab, opensItem, rest
+		}
+	}
+	return depth, opensItem, ""
+}
+
+func linkBytes(body string) (size int) {
+	document := goldmark.DefaultParser().Parse(text.NewReader([]byte(body)))
+	_ = ast.Walk(document, func(node ast.Node, entering bool) (ast.WalkStatus, error) { // which never fails
+		if link, ok := node.(*ast.Link); ok && entering {
+			size += len(link.Destination) + len(link.Title)
+		} else if image, ok := node.(*ast.Image); ok && entering {
+			size += len(image.Destination) + len(image.Title)
+		}
+		return ast.WalkContinue, nil
+	})
+	return size
+}
