@@ -26,9 +26,12 @@ page.export.void: These prices were approved but do not apply, as the tariff end
 page.export.past_term: The tariff's term ends on {end:date}. We assume that its last prices continue until a new one starts.
 page.export.caption: "{service}: prices for months {from} to {to} of the tariff, VAT {rate:percent}"
 page.export.group: Tariff group
-page.export.per_m3.net: Net price (zł/m³)
-page.export.per_m3.gross: Gross price (zł/m³)
-page.export.per_litre: Per litre, gross (gr)
+page.export.water.net: Water, net (zł/m³)
+page.export.water.gross: Water, gross (zł/m³)
+page.export.sewage.net: Sewage, net (zł/m³)
+page.export.sewage.gross: Sewage, gross (zł/m³)
+page.export.per_litre: Per litre, gross
+page.export.grosze: "{amount:number}\_gr"
 page.export.per_month.net: Standing charge, net (zł a month)
 page.export.per_month.gross: Standing charge, gross (zł a month)
 page.export.per_bill.net: Standing charge, net (zł a bill)
@@ -69,7 +72,7 @@ page.export.days: When
 page.export.before: Gross, before subsidy (zł)
 page.export.subsidy_gross: Gross subsidy (zł)
 page.export.pays: Gross, after subsidy (zł)
-page.export.pays_per_litre: Per litre, after subsidy (gr)
+page.export.pays_per_litre: Per litre, after subsidy
 page.export.charge.per_m3: "per\_m³"
 page.export.charge.per_month: standing charge a month
 page.export.charge.per_bill: standing charge a bill
@@ -116,3 +119,7 @@ page.export.trait.paper: paper invoice.
 page.export.trait.electronic: electronic invoice.
 page.export.trait.norm: "the supplier's norm is {m3:number}\_m³ per person a month."
 page.export.trait.shared_standing: one standing charge covers water and sewage.
+
+# The calculator
+page.export.copy: A copy made on {day:date}. It knows of no later tariff or subsidy.
+page.export.newest: See the newest prices

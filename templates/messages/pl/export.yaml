@@ -26,9 +26,12 @@ page.export.void: Te ceny zatwierdzono, ale nie obowiązują, bo taryfa kończy 
 page.export.past_term: "Termin taryfy upływa {end:date}\_r. Przyjmujemy, że jej ostatnie ceny trwają do wejścia w życie nowej."
 page.export.caption: "{service}: ceny od {from} do {to} miesiąca taryfy, VAT {rate:percent}"
 page.export.group: Grupa taryfowa
-page.export.per_m3.net: Cena netto (zł/m³)
-page.export.per_m3.gross: Cena brutto (zł/m³)
-page.export.per_litre: Za litr brutto (gr)
+page.export.water.net: Cena wody netto (zł/m³)
+page.export.water.gross: Cena wody brutto (zł/m³)
+page.export.sewage.net: Cena ścieków netto (zł/m³)
+page.export.sewage.gross: Cena ścieków brutto (zł/m³)
+page.export.per_litre: Za litr brutto
+page.export.grosze: "{amount:number}\_gr"
 page.export.per_month.net: Abonament netto (zł za miesiąc)
 page.export.per_month.gross: Abonament brutto (zł za miesiąc)
 page.export.per_bill.net: Abonament netto (zł za rachunek)
@@ -69,7 +72,7 @@ page.export.days: Kiedy
 page.export.before: Brutto bez dopłaty (zł)
 page.export.subsidy_gross: Dopłata brutto (zł)
 page.export.pays: Brutto po dopłacie (zł)
-page.export.pays_per_litre: Za litr po dopłacie (gr)
+page.export.pays_per_litre: Za litr po dopłacie
 page.export.charge.per_m3: "za\_m³"
 page.export.charge.per_month: abonament za miesiąc
 page.export.charge.per_bill: abonament za rachunek
@@ -116,3 +119,7 @@ page.export.trait.paper: faktura papierowa.
 page.export.trait.electronic: faktura elektroniczna.
 page.export.trait.norm: "norma dostawcy to {m3:number}\_m³ na osobę miesięcznie."
 page.export.trait.shared_standing: jeden abonament obejmuje wodę i ścieki.
+
+# The calculator
+page.export.copy: "Kopia z {day:date}\_r. Nie zna taryf ani dopłat uchwalonych później."
+page.export.newest: Sprawdź najnowsze ceny

@@ -89,6 +89,8 @@ func write(out io.Writer, site *catalog.Site, t *catalog.Tariff, kind Kind, o Op
 	switch kind {
 	case Notice:
 		return writeNotice(out, folder, announce(site, t, v, o.Today))
+	case Calculator:
+		return writeCalculator(out, site, t.ID, v, o)
 	case Table:
 		templates, err := parse(folder, "table.html")
 		if err != nil {

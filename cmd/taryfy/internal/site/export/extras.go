@@ -1,6 +1,7 @@
 package export
 
 import (
+	"cmp"
 	"slices"
 	"strconv"
 	"strings"
@@ -22,14 +23,27 @@ func (a *announcement) newRates(subject string) rates {
 
 // list adds a row for each run of days with one price.
 func (r rates) list(name string, prices []figures.Price) {
-	for i := 0; i < len(prices); i++ {
-		price := prices[i]
-		for ; i+1 < len(prices) && *prices[i+1].Amounts == *price.Amounts && prices[i+1].Void == price.Void; i++ {
-			price.To, price.Lapsed = prices[i+1].To, prices[i+1].Lapsed
-		}
+	for _, price := range runs(prices) {
 		gross, notes := r.gross(price.Amounts)
 		r.grid.Rows = append(r.grid.Rows, []string{name + r.mark(notes), r.days(price), r.view.Digits(price.Net), r.view.Digits(price.VAT) + "%", r.view.Digits(gross)})
 	}
+}
+
+// runs joins the periods in which a price stays the same.
+func runs(prices []figures.Price) (joined []figures.Price) {
+	shown := func(price figures.Price) figures.Amounts {
+		amounts := *price.Amounts
+		amounts.Printed = cmp.Or(amounts.Printed, amounts.Gross)
+		return amounts
+	}
+	for _, price := range prices {
+		if last := len(joined) - 1; last >= 0 && shown(joined[last]) == shown(price) && joined[last].Void == price.Void {
+			joined[last].To, joined[last].Lapsed = price.To, price.Lapsed
+		} else {
+			joined = append(joined, price)
+		}
+	}
+	return joined
 }
 
 func (a *announcement) fees() {

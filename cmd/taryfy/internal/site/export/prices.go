@@ -127,7 +127,7 @@ func (a *announcement) priceTable(service tariff.Service, s stage) {
 	for i := range groups {
 		rows[i] = a.priceRows(&groups[i])
 	}
-	grid := &Grid{Heads: []string{a.say("group"), a.say("per_m3.net"), a.say("per_m3.gross"), a.say("per_litre")}, Words: 1}
+	grid := &Grid{Heads: []string{a.say("group"), a.say(service.String() + ".net"), a.say(service.String() + ".gross"), a.say("per_litre")}, Words: 1}
 	for _, unit := range []tariff.Charge{tariff.PerMonth, tariff.PerBill} {
 		if slices.ContainsFunc(slices.Concat(rows...), func(row priceRow) bool { return row.prices[unit] != nil }) {
 			units, grid.Heads = append(units, unit), append(grid.Heads, a.say(unit.String()+".net"), a.say(unit.String()+".gross"))
@@ -183,7 +183,7 @@ func (a *announcement) gross(amounts *figures.Amounts) (shown string, notes []st
 
 // perLitre turns złoty a cubic metre into grosze a litre.
 func (a *announcement) perLitre(perM3 string) string {
-	return a.view.Digits(number.Format(decimal.RequireFromString(perM3).Shift(-1), 3))
+	return a.say("grosze", "amount", number.Format(decimal.RequireFromString(perM3).Shift(-1), 3))
 }
 
 func (a *announcement) block(g *tariff.Group, above, upTo string) string {

@@ -70,7 +70,7 @@ func (a *announcement) subsidised(area tariff.InGmina) *Grid {
 		} else if item.Charge == tariff.PerM3 && len(item.Group.Seasons) > 0 {
 			what = joined(what, a.say("off_season"))
 		}
-		for _, price := range item.Prices {
+		for _, price := range runs(item.Prices) {
 			if price.Subsidy == "" || price.Void {
 				continue
 			}
