@@ -8,6 +8,8 @@ import (
 	"os"
 	"path/filepath"
 	"runtime"
+	"slices"
+	"sync"
 	"syscall"
 	"time"
 
@@ -96,8 +98,22 @@ func (f *folder) Rename(from, to string) error          { return os.Rename(f.Sho
 func (f *folder) Remove(name string) error              { return os.Remove(f.Show(name)) }
 func (f *folder) Rmdir(name string) error               { return syscall.Rmdir(f.Show(name)) }
 
-// RemoveAll is much quicker than removing a tree by its paths.
-func (f *folder) RemoveAll(name string) error { return os.RemoveAll(f.Show(name)) }
+// RemoveAll removes many files at once, as freeing each one's blocks may wait for the disk.
+func (f *folder) RemoveAll(name string) error {
+	if info, err := f.Stat(name); err == nil && info.IsDir() {
+		entries, _ := os.ReadDir(f.Show(name)) // what fails here is tried again below
+		var workers sync.WaitGroup
+		for part := range slices.Chunk(entries, 1+len(entries)/16) {
+			workers.Go(func() {
+				for _, entry := range part {
+					_ = os.RemoveAll(f.Show(name + "/" + entry.Name()))
+				}
+			})
+		}
+		workers.Wait()
+	}
+	return os.RemoveAll(f.Show(name))
+}
 
 func (f *folder) List(name string) ([]fs.FileInfo, error) {
 	file, err := os.Open(f.Show(name))

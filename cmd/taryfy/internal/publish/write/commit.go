@@ -134,7 +134,7 @@ func (p *plan) confirmAll() error {
 		}
 		info, err := p.confirm(it.Path, it.Path, sizeOf(it.sum))
 		if err == nil {
-			p.memory.see(it.Path, it.sum, info)
+			p.memory.see(it.Path, it.sum, factsOf(info))
 		}
 		return err
 	})

@@ -45,7 +45,7 @@ func (p *plan) examineItem(it *item) error {
 		return nil
 	}
 	claims := p.claimed.at(it.Path)
-	if it.present.Size() > wanted.size && !claims.allowsSize(it.present.Size()) {
+	if it.present.size > wanted.size && !claims.allowsSize(it.present.size) {
 		it.foreign = true // with no need to fetch it
 		return nil
 	}
@@ -77,7 +77,7 @@ func (p *plan) held(name string) (sum string, content []byte, err error) {
 	if sum, known := p.memory.recall(name, info); known {
 		return sum, nil, nil
 	}
-	if content, err = host.Read(p.host, name, info.Size()); err != nil {
+	if content, err = host.Read(p.host, name, info.size); err != nil {
 		return "", nil, host.CannotRead(p.host.Show(name), err)
 	}
 	sum = checksum(content)

@@ -67,7 +67,7 @@ func readManifest(h host.Host) (manifest, error) {
 		return nil, nil
 	case err != nil:
 		return nil, host.CannotRead(h.Show(manifestFile), err)
-	case !isFile(info):
+	case !info.Mode().IsRegular():
 		return nil, host.InTheWay(h.Show(manifestFile))
 	}
 	text, err := host.Read(h, manifestFile, info.Size())

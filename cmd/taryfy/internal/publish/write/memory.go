@@ -3,7 +3,6 @@ package write
 import (
 	"encoding/json"
 	"errors"
-	"io/fs"
 	"os"
 	"path/filepath"
 	"slices"
@@ -60,21 +59,21 @@ func (p *plan) readClock() (err error) {
 	return err
 }
 
-func (m *memory) recall(name string, info fs.FileInfo) (sum string, known bool) {
+func (m *memory) recall(name string, info *facts) (sum string, known bool) {
 	m.mu.Lock()
 	defer m.mu.Unlock()
 	n := m.notes[name]
-	return n.SeenSum, n.SeenSum != "" && n.SeenTime == info.ModTime().Unix() && sizeOf(n.SeenSum) == info.Size()
+	return n.SeenSum, n.SeenSum != "" && n.SeenTime == info.modified && sizeOf(n.SeenSum) == info.size
 }
 
 // see notes a file's content. A server tells the time to the second or the minute, so a
 // file as recent as the clock could change again and keep its time: that one is forgotten.
-func (m *memory) see(name, sum string, info fs.FileInfo) {
+func (m *memory) see(name, sum string, info *facts) {
 	m.mu.Lock()
 	defer m.mu.Unlock()
 	n := m.notes[name]
-	if n.SeenTime, n.SeenSum = 0, ""; info.ModTime().Unix() > 0 && info.ModTime().Before(m.clock) {
-		n.SeenTime, n.SeenSum = info.ModTime().Unix(), sum
+	if n.SeenTime, n.SeenSum = 0, ""; info.modified > 0 && info.modified < m.clock.Unix() {
+		n.SeenTime, n.SeenSum = info.modified, sum
 	}
 	m.notes[name] = n
 }

@@ -20,7 +20,7 @@ type plan struct {
 	memory   *memory
 	previous manifest // the host's own
 	claimed  manifest // that, and what this computer remembers
-	found    map[string]fs.FileInfo
+	found    map[string]*facts
 	items    []item
 	folders  map[string]*folder // every folder of the new site
 	missing  []*folder          // those that must be added, parents first
@@ -34,8 +34,8 @@ type plan struct {
 type item struct {
 	artifact.File
 	parent  *folder
-	present fs.FileInfo // the file now at its path, if any
-	staged  string      // where its content waits
+	present *facts // the file now at its path, if any
+	staged  string // where its content waits
 
 	// Set by examining or staging.
 	sum              string
@@ -57,7 +57,9 @@ func (p *plan) make(files []artifact.File) (err error) {
 		return err
 	}
 	p.memory = loadMemory(p.Memory)
-	p.claimed = append(p.memory.claims(), p.previous...).sorted()
+	if p.claimed = p.previous; len(p.memory.notes) > 0 {
+		p.claimed = append(p.memory.claims(), p.previous...).sorted()
+	}
 	paths := make([]string, 0, len(files)+len(p.claimed))
 	for _, file := range files {
 		paths = append(paths, file.Path)
@@ -155,10 +157,10 @@ func (p *plan) stagedPath(parent *folder, name string) string {
 
 // inspect returns what stands at a path where the site needs a file or folder
 // of the given type, or nil if the place is free or can be freed.
-func (p *plan) inspect(name string, want fs.FileMode) (fs.FileInfo, error) {
+func (p *plan) inspect(name string, want fs.FileMode) (*facts, error) {
 	info := p.found[name]
 	switch {
-	case info == nil, info.Mode().Type() == want && p.stale.find(name, info) == nil:
+	case info == nil, info.kind == want && p.staleAt(name) == nil:
 		return info, nil
 	case p.displace(name, info):
 		p.cleared = append(p.cleared, name)
@@ -185,7 +187,7 @@ func (p *plan) abandonedFolders() []string {
 	var names []string
 	for _, e := range p.claimed {
 		for name := path.Dir(e.path); p.folders[name] == nil; name = path.Dir(name) {
-			if isFolder(p.found[name]) {
+			if p.found[name].isFolder() {
 				names = append(names, name)
 			}
 		}

@@ -97,7 +97,7 @@ func (s *sink) take(p *plan, it *item) error {
 	s.buffer.Reset(s)
 	err := render(it, s.buffer)
 	// The content may be empty, or a mere beginning of the published one.
-	if err == nil && s.buffer.Flush() == nil && s.staged == nil && (s.published == nil || it.present.Size() != s.size) {
+	if err == nil && s.buffer.Flush() == nil && s.staged == nil && (s.published == nil || it.present.size != s.size) {
 		s.diverge()
 	}
 	for _, file := range []io.Closer{s.published, s.staged} {

@@ -13,7 +13,6 @@ import (
 // staleFile is a file that an earlier run wrote and the new site lacks.
 type staleFile struct {
 	entry
-	info      fs.FileInfo
 	displaced bool // it has to go before the new site's files come
 }
 
@@ -34,7 +33,7 @@ func (p *plan) findStale(files []artifact.File) error {
 	}
 	var paths []string
 	for _, e := range p.claimed {
-		if !passed[e.path] && isFile(p.found[e.path]) && p.claimed.at(e.path).allowsSize(p.found[e.path].Size()) {
+		if !passed[e.path] && p.found[e.path].isFile() && p.claimed.at(e.path).allowsSize(p.found[e.path].size) {
 			passed[e.path], paths = true, append(paths, e.path)
 		}
 	}
@@ -48,35 +47,41 @@ func (p *plan) findStale(files []artifact.File) error {
 	})
 	for i, name := range paths {
 		if e, ours := p.claimed.at(name).withSum(sums[i]); ours && p.stale[fold(name)] == nil {
-			p.stale[fold(name)] = &staleFile{entry: e, info: p.found[name]}
+			p.stale[fold(name)] = &staleFile{entry: e}
 		}
 	}
 	return err
 }
 
-// find returns the stale file that info, found at name, describes, or nil.
-func (s staleFiles) find(name string, info fs.FileInfo) *staleFile {
-	if len(s) == 0 {
+// staleAt returns the stale file that is found at a name, or nil.
+func (p *plan) staleAt(name string) *staleFile {
+	if len(p.stale) == 0 {
 		return nil
 	}
-	if file := s[fold(name)]; file != nil && (file.path == name || os.SameFile(file.info, info)) {
+	file := p.stale[fold(name)]
+	if file == nil || file.path == name {
 		return file
 	}
-	return nil
+	here, _ := p.host.Stat(name)
+	there, _ := p.host.Stat(file.path)
+	if !os.SameFile(here, there) {
+		return nil
+	}
+	return file
 }
 
 // displace marks the stale file at name, or all in the folder there, to go
 // early. It reports whether nothing else is there.
-func (p *plan) displace(name string, info fs.FileInfo) bool {
-	if file := p.stale.find(name, info); file != nil {
+func (p *plan) displace(name string, info *facts) bool {
+	if file := p.staleAt(name); file != nil {
 		file.displaced = true
 		return true
 	}
-	if !isFolder(info) {
+	if !info.isFolder() {
 		return false
 	}
 	children, err := p.host.List(name)
-	return err == nil && !slices.ContainsFunc(children, func(child fs.FileInfo) bool { return !p.displace(name+"/"+child.Name(), child) })
+	return err == nil && !slices.ContainsFunc(children, func(child fs.FileInfo) bool { return !p.displace(name+"/"+child.Name(), factsOf(child)) })
 }
 
 // settle splits the stale files that are not displaced into the assets to

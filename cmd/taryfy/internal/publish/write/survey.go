@@ -3,30 +3,29 @@ package write
 import (
 	"errors"
 	"io/fs"
-	"path"
+	"slices"
 
 	"taryfy/cmd/taryfy/internal/publish/host"
 )
 
 // survey returns what stands on the host at the paths and at their folders. It
-// leaves out whatever is reached through a link.
-func (p *plan) survey(paths []string) (map[string]fs.FileInfo, error) {
-	children, listed := map[string][]string{}, make(map[string]bool, 2*len(paths))
-	for _, name := range paths {
-		for name != "." && !listed[name] {
-			parent := path.Dir(name)
-			listed[name], children[parent] = true, append(children[parent], name)
-			name = parent
+// leaves out whatever is reached through a link, and uses the list up.
+func (p *plan) survey(paths []string) (map[string]*facts, error) {
+	slices.Sort(paths)
+	found := map[string]*facts{}
+	for depth := 1; len(paths) > 0; depth++ {
+		var level []string
+		for _, name := range paths {
+			level = append(level, firstNames(name, depth))
 		}
-	}
-	found := map[string]fs.FileInfo{}
-	for level := children["."]; len(level) > 0; {
-		infos := make([]fs.FileInfo, len(level))
+		level = slices.Compact(level)
+		infos := make([]*facts, len(level))
 		err := p.each(len(level), func(i int) error {
 			info, err := p.host.Stat(level[i])
 			if err == nil {
-				infos[i] = info
-			} else if errors.Is(err, fs.ErrNotExist) {
+				infos[i] = factsOf(info)
+			}
+			if err == nil || errors.Is(err, fs.ErrNotExist) {
 				return nil
 			}
 			return host.CannotWrite(p.host.Show(level[i]), err)
@@ -34,19 +33,40 @@ func (p *plan) survey(paths []string) (map[string]fs.FileInfo, error) {
 		if err != nil {
 			return nil, err
 		}
-		var next []string
 		for i, info := range infos {
-			if info == nil {
-				continue
-			}
-			if found[level[i]] = info; isFolder(info) {
-				next = append(next, children[level[i]]...)
+			if info != nil {
+				found[level[i]] = info
 			}
 		}
-		level = next
+		paths = slices.DeleteFunc(paths, func(name string) bool {
+			reached := firstNames(name, depth)
+			return reached == name || !found[reached].isFolder()
+		})
 	}
 	return found, nil
 }
 
-func isFolder(info fs.FileInfo) bool { return info != nil && info.Mode().Type() == fs.ModeDir }
-func isFile(info fs.FileInfo) bool   { return info != nil && info.Mode().IsRegular() }
+// firstNames cuts a path short after so many names.
+func firstNames(path string, count int) string {
+	for i := range len(path) {
+		if path[i] == '/' {
+			if count--; count == 0 {
+				return path[:i]
+			}
+		}
+	}
+	return path
+}
+
+// facts is the little that a plan needs of a file, a tenth of what fs.FileInfo holds.
+type facts struct {
+	size, modified int64
+	kind           fs.FileMode
+}
+
+func factsOf(info fs.FileInfo) *facts {
+	return &facts{info.Size(), info.ModTime().Unix(), info.Mode().Type()}
+}
+
+func (f *facts) isFolder() bool { return f != nil && f.kind == fs.ModeDir }
+func (f *facts) isFile() bool   { return f != nil && f.kind == 0 }

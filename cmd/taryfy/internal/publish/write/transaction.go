@@ -95,7 +95,7 @@ func (t *transaction) keepForeign() {
 		if _, err := t.host.Stat(keptFolder); errors.Is(err, fs.ErrNotExist) {
 			t.mkdir(keptFolder)
 		}
-		content, err := host.Read(t.host, it.Path, it.present.Size())
+		content, err := host.Read(t.host, it.Path, it.present.size)
 		t.err = cmp.Or(t.err, host.CannotRead(t.host.Show(it.Path), err))
 		name := keptFolder + "/" + checksum(content)[:8] + "-" + path.Base(it.Path)
 		t.put(t.prepare(name, content), name)
