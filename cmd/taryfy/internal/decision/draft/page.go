@@ -2,7 +2,9 @@ package draft
 
 import (
 	"bytes"
+	"cmp"
 	"fmt"
+	"slices"
 	"strings"
 	"unicode"
 
@@ -96,24 +98,30 @@ func scalar(text string) string {
 
 func bracketed(items []string) string { return "[" + strings.Join(items, ", ") + "]" }
 
-// price writes a key with an amount for each period, under one mark for each doubtful amount.
+// price writes a key with an amount for each period, under a mark for each kind of doubt.
 func (p *page) price(indent, key string, price reading.Price, owner, path string) {
 	var values []string
-	marked := map[*reading.Amount]bool{}
+	var doubts []diag.Text
+	doubted, listed := map[diag.Text][]*reading.Amount{}, map[*reading.Amount]bool{}
 	for period, amounts := range price {
 		value := price.Value(period)
 		for _, a := range amounts {
-			if len(a.Doubts) > 0 && !a.Confirmed && !marked[a] && (a.Value != "" || value == "" || a.Seen != "") {
-				marked[a] = true
-				p.mark(indent, owner+" "+key, path, a.Place, doubtsOf(a, len(price) > 1))
+			if len(a.Doubts) == 0 || a.Confirmed || listed[a] || a.Seen == "" && a.Value == "" && value != "" {
+				continue
 			}
+			doubt := joined(a.Doubts, "; ")
+			if doubted[doubt] == nil {
+				doubts = append(doubts, doubt)
+			}
+			doubted[doubt], listed[a] = append(doubted[doubt], a), true
 		}
-		if value == "" {
-			value = `"?"`
-		}
-		values = append(values, value)
+		values = append(values, cmp.Or(value, `"?"`))
 	}
-	if len(marked) == 0 && strings.Contains(strings.Join(values, ""), "?") {
+	for _, doubt := range doubts {
+		first := doubted[doubt][0]
+		p.mark(indent, owner+" "+key, path, first.Place, diag.Say("%s: %s (%s)", "%s: %s (%s)", seen(doubted[doubt], len(price) > 1), doubt, Where(first.Place)))
+	}
+	if doubts == nil && slices.Contains(values, `"?"`) {
 		p.mark(indent, owner+" "+key, path, cells.Place{}, diag.Say("an amount is missing or given in two ways", "brakuje kwoty albo podano ją na dwa sposoby"))
 	}
 	if len(values) > 1 {
@@ -123,17 +131,26 @@ func (p *page) price(indent, key string, price reading.Price, owner, path string
 	}
 }
 
-// doubtsOf says what was seen, where, and why it is doubted.
-func doubtsOf(a *reading.Amount, namePeriod bool) diag.Text {
-	text := a.Doubts[0]
-	for _, doubt := range a.Doubts[1:] {
-		text = diag.Say("%s; %s", "%s; %s", text, doubt)
+func joined(texts []diag.Text, separator string) diag.Text {
+	var en, pl []string
+	for _, text := range slices.Compact(slices.Clone(texts)) {
+		en, pl = append(en, text.EN), append(pl, text.PL)
 	}
-	if a.Seen != "" {
-		text = diag.Say("%q: %s", "„%s”: %s", a.Seen, text)
+	return diag.Text{EN: strings.Join(en, separator), PL: strings.Join(pl, separator)}
+}
+
+// seen quotes amounts as the document has them.
+func seen(amounts []*reading.Amount, namePeriods bool) diag.Text {
+	var texts []diag.Text
+	for _, a := range amounts {
+		text := diag.Say("%q", "„%s”", a.Seen)
+		if a.Seen == "" {
+			text = diag.Say("nothing", "pusto")
+		}
+		if namePeriods && a.Period > 0 {
+			text = diag.Say("%s in period %d", "%s w okresie %d", text, a.Period)
+		}
+		texts = append(texts, text)
 	}
-	if namePeriod && a.Period > 0 {
-		text = diag.Say("period %d: %s", "okres %d: %s", a.Period, text)
-	}
-	return diag.Say("%s (%s)", "%s (%s)", text, Where(a.Place))
+	return joined(texts, ", ")
 }

@@ -37,8 +37,16 @@ func decision(text string) (d Decision) {
 			d.Number, d.OddNumber = m[1], true
 		}
 	}
-	d.Date = decisionDate(phrase.Fold(text))
+	d.Date = decisionDate(foldLines(text))
 	return d
+}
+
+func foldLines(text string) string {
+	lines := strings.Split(text, "\n")
+	for i, line := range lines {
+		lines[i] = phrase.Fold(line)
+	}
+	return strings.Join(lines, "\n")
 }
 
 func decisionDate(folded string) civil.Date {

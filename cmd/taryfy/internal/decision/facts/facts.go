@@ -49,6 +49,7 @@ var (
 func Read(rows []cells.Row) Facts {
 	var head strings.Builder
 	var rules statements
+	heading := ""
 	for _, row := range rows {
 		text := row.Text()
 		if head.Len() < opening {
@@ -58,8 +59,13 @@ func Read(rows []cells.Row) Facts {
 			continue
 		}
 		symbols, _ := phrase.Symbols(phrase.Unlisted(text), false)
+		general := len(symbols) == 0 && text == strings.Join(strings.Fields(row.Cells[0].Text), " ")
+		if phrase.StartsLower(text) && heading == strings.ToUpper(heading) { // "TARYFA", then "dla zbiorowego…"
+			text = heading + " " + text
+		}
+		heading = phrase.Shorten(row.Text(), 40)
 		for _, sentence := range phrase.Sentences(text) {
-			rules.read(sentence, len(symbols) == 0 && text == strings.Join(strings.Fields(row.Cells[0].Text), " "))
+			rules.read(sentence, general)
 		}
 	}
 	text := head.String()

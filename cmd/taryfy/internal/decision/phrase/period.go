@@ -42,8 +42,9 @@ var (
 	monthRanges = []*pattern{
 		compile(`\b(\d{1,2})\.?(?:-?go)? ?` + monthWord + `? ?(?:-|do|- do) ?(?:konca )?(\d{1,2})\.?(?:-?go)? ?` + monthWord),
 		compile(monthWord + `(?: obowiazywania)?(?: taryfy)?:? ?(?:od )?(\d{1,2})\.? ?(?:-|do) ?(?:` + monthWord + ` )?(\d{1,2})(?:$|[^\d,])`),
-		compile(`(?:^|[ (\[])(?:od )?(0|1|13|19|25) ?(?:-|do) ?(12|18|24|36)(?:$|[)\]:]| ?m\b| netto| brutto| [(\[]| w okresie)`),
-		compile(`(?:^|okresie )(?:od )?(\d{1,2}) ?(?:-|do) ?([1-3]?\d)(?:$| [a-z]{4})`),
+		compile(`(?:^|[ (\[])(?:od )?(0|1|13|19|25) ?(?:-|do) ?(12|18|24|36)(?:$|[)\]:]| ?m\b| netto| brutto| [(\[])`),
+		compile(`^(?:od )?(\d{1,2}) ?(?:-|do) ?([1-3]?\d)$`),
+		compile(`okresie (?:od )?(\d{1,2}) ?(?:-|do) ?([1-3]?\d)(?:$|[ )\]])`),
 	}
 	openMonths   = compile(`(?:\bod (13|19|25)|(?:\bdo |^)(12|18|24|36)|\b(?:powyzej|po(?: uplywie)?) (12|18|24))\.?(?:-?go)? ` + monthWord)
 	laterYear    = compile(`\b(kolejn|nastepn|ostatni)[a-z]* (?:(6|12|18|24) ` + monthWord + `|roku?\b)`)

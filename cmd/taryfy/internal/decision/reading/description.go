@@ -14,6 +14,7 @@ type description struct {
 	aliases []phrase.Symbol
 	text    string
 	service phrase.Service
+	sure    bool // a symbol or a title just above its list names the service
 	billing int
 	row     int
 }
@@ -28,13 +29,14 @@ func (r *reader) describe(text string, aliases []phrase.Symbol, billing, row int
 	for _, symbol := range slices.Concat(symbols, aliases) {
 		d.service = cmp.Or(d.service, symbol.Service())
 	}
+	d.sure = d.service != 0 || slices.ContainsFunc(r.scope.titles, func(t title) bool { return t.Service != 0 && t.age < reach && t.symbols == nil })
 	d.service = cmp.Or(d.service, r.scope.meaning().Service.Single())
 	// A list that begins anew with no title of its own is the other service's.
 	if last := len(r.descriptions) - 1; last >= 0 && len(symbols) == 1 && symbols[0].Service() == 0 && aliases == nil {
 		before, named := r.descriptions[last], phrase.ServiceOf(phrase.Fold(d.text)).Single()
 		switch {
 		case symbols[0].Key != "1" && row-before.row <= 2:
-			d.service = before.service
+			d.service, d.sure = before.service, before.sure
 		case symbols[0].Key == "1" && named == phrase.Sewage:
 			d.service = named
 		}

@@ -2,6 +2,7 @@ package reading
 
 import (
 	"cmp"
+	"fmt"
 	"slices"
 	"strings"
 
@@ -39,7 +40,16 @@ type roster struct {
 // and last those that name nobody.
 func groupsOf(figures []*figure, descriptions []description, service phrase.Service) []*group {
 	r := roster{service: service, described: describedBy(descriptions, service), bySymbol: map[string]*group{}}
+	named := map[string]bool{}
+	for _, f := range figures {
+		if f.Kind == phrase.Volume {
+			named[fmt.Sprint(gistOf(f.customers()))] = true
+		}
+	}
 	rank := func(f *figure) int {
+		if f.Kind == phrase.Standing && f.symbols == nil && !slices.ContainsFunc(f.names, phrase.NamesCustomers) && !named[fmt.Sprint(gistOf(f.customers()))] {
+			f.details, f.names = slices.Concat(f.names, f.details), nil // a meter or an invoice, not a group
+		}
 		order := int(f.Kind)
 		if f.symbols == nil {
 			order += 2
@@ -54,7 +64,8 @@ func groupsOf(figures []*figure, descriptions []description, service phrase.Serv
 	}
 	byRank := make([][]*figure, 13)
 	for _, f := range figures {
-		byRank[rank(f)] = append(byRank[rank(f)], f)
+		order := rank(f)
+		byRank[order] = append(byRank[order], f)
 	}
 	for _, figures := range byRank {
 		var everyone []*figure

@@ -152,7 +152,9 @@ func (r *reader) rolesOf(run []phrase.Mention, sentence string) []phrase.Meaning
 // clause reads the words before or after an amount. Most are neither a label's nor
 // a name's, so the nearest part decides where the whole says two things.
 func clause(text string) label {
-	text = strings.Trim(text, " ,;:=–—-()")
+	if text = strings.Trim(text, " ,;:=–—-"); strings.Count(text, "(") != strings.Count(text, ")") {
+		text = strings.Trim(text, " ,;:=–—-()")
+	}
 	if len(text) > longestLabel {
 		text = strings.ToValidUTF8(text[len(text)-longestLabel:], "")
 	}

@@ -159,7 +159,7 @@ func (r *Reading) nextID(service Service) string {
 func (s *settler) entryOf(g *group, service phrase.Service) Group {
 	entry := Group{ID: s.nextID(services[service]), Service: services[service], Label: g.symbol.Printed}
 	if word, rest, _ := strings.Cut(entry.Label, " "); strings.HasPrefix(strings.ToLower(word), "grup") && rest != "" {
-		entry.Label = "Grupa " + strings.ReplaceAll(rest, "|", "1")
+		entry.Label = "Grupa " + strings.TrimPrefix(strings.ReplaceAll(rest, "|", "1"), "od ")
 	}
 	var own, shared []string
 	for _, d := range g.described {
@@ -264,6 +264,9 @@ func (s *settler) addUnpriced(service phrase.Service, descriptions []description
 	for _, d := range descriptions {
 		key := keyOf(d.symbols[0], service)
 		number, err := strconv.Atoi(key)
+		if other := phrase.Both &^ service; !d.sure || phrase.ServiceOf(phrase.Fold(d.text)) == other {
+			continue
+		}
 		isKnown := slices.ContainsFunc(slices.Concat(d.symbols, d.aliases), func(symbol phrase.Symbol) bool { return priced[keyOf(symbol, service)] })
 		if d.service != service || isKnown || err != nil || !priced[strconv.Itoa(number-1)] && !priced[strconv.Itoa(number+1)] || len(s.Groups) > 2*MaxGroups {
 			continue

@@ -145,8 +145,8 @@ func (r *Reading) confirmByGross() {
 		agrees := func(value string) bool {
 			return !a.Gross && VATBetween(value, twin, a.Kind) == 8 || a.Gross && VATBetween(twin, value, a.Kind) == 8
 		}
-		if agrees(a.Value) {
-			a.Doubts = slices.DeleteFunc(slices.Clone(a.Doubts), func(d diag.Text) bool { return d == unsure(a.Others) })
+		if agrees(a.Value) { // doubts of its role stay with the net amount, which is billed
+			a.Doubts = slices.DeleteFunc(slices.Clone(a.Doubts), func(d diag.Text) bool { return a.Gross || d == unsure(a.Others) })
 			continue
 		}
 		for _, other := range a.Others {

@@ -37,7 +37,8 @@ func settleTaxes(figures []*figure) {
 		for _, net := range near(figures, i) {
 			beside := net.amount.Row == f.amount.Row || net.amount.Column == f.amount.Column && f.Tax == phrase.Gross && net.amount.Row < f.amount.Row
 			if !beside || !net.hasValue() || net.Tax == phrase.Gross || net.Aside != "" || !phrase.IsGrossOf(f.value, net.value) || net.Period != f.Period ||
-				f.Kind != 0 && net.Kind != f.Kind || f.Service.Single() != 0 && f.Service != net.Service || !f.prose && !sameCustomers(f, net) && f.names != nil {
+				f.Kind != 0 && net.Kind != f.Kind || f.Service.Single() != 0 && f.Service != net.Service || !f.prose && !sameCustomers(f, net) && f.names != nil ||
+				f.symbols != nil && !slices.Equal(f.symbols, net.symbols) {
 				continue
 			}
 			net.Tax, f.Tax, f.Aside = phrase.Net, phrase.Gross, ""
@@ -70,7 +71,7 @@ func settleKind(f *figure) {
 	switch label := phrase.Fold(phrase.Unlisted(f.label)); {
 	case f.Per != 0:
 		f.Kind = phrase.Standing
-	case f.value.GreaterThanOrEqual(dearestM3), f.prose && f.Service == 0 && f.titled == 0:
+	case f.value.GreaterThanOrEqual(dearestM3) && gistOf(slices.Concat(f.names, f.details)) != nil && f.symbols == nil, f.prose && f.Service == 0 && f.titled == 0:
 	case phrase.Says("charge-word", label) && phrase.ServiceOf(label) == 0:
 		if strings.HasPrefix(label, "stawk") && !f.prose {
 			f.Kind = phrase.Standing

@@ -100,6 +100,11 @@ func (s *scope) title(text, style string, inTable bool) {
 	if !inTable && l.symbols == nil {
 		// Few words of a free title are known, so the others name nobody.
 		l.Meaning, l.detail = phrase.Read(l.text), ""
+		if strings.HasSuffix(text, ".") && !l.Priced && !isCaption(text) { // a remark, not a title
+			named := l.Service
+			l.Meaning = phrase.Meaning{Service: named, Tax: l.Tax, Period: l.Period}
+			s.strayed = s.strayed || named == phrase.Both && s.meaning().Service != 0
+		}
 		if len(l.name) > longestName || !phrase.NamesCustomers(l.name) || strings.HasSuffix(text, ".") {
 			l.name = ""
 		}

@@ -245,6 +245,9 @@ func (r *reader) figuresIn(blank figure, cell cells.Cell, headings []string) (fo
 	for i, m := range mentions {
 		f := blank
 		f.read(m.Value)
+		if len(mentions) > 1 {
+			f.amount.Seen = text[m.Start:m.End]
+		}
 		f.Meaning = phrase.Read(strings.Trim(m.Lead, " /()+=") + " " + m.Units)
 		if f.Aside = ""; roles != nil {
 			f.Meaning = f.Or(roles[i])
