@@ -118,12 +118,15 @@ func summary(t testing.TB, top fields) string {
 	lines := []string{strings.Join(top.show("starts", "starts_about", "periods", "prices"), " ")}
 	for _, service := range []string{"water", "sewage"} {
 		for _, group := range decode[[]fields](t, top[service]) {
-			line := append([]string{group["id"].Value}, group.show("billing_months", "per_m3", "per_month", "per_bill", "standing_covers")...)
+			line := append([]string{group["id"].Value}, group.show("gminas", "billing_months", "per_m3", "per_month", "per_bill", "standing_covers", "extra_meter")...)
 			if gross := decode[fields](t, group["printed_gross"]).show("per_m3", "per_month", "per_bill"); gross != nil {
 				line = append(append(line, "gross"), gross...)
 			}
 			lines = append(lines, strings.Join(line, " "))
 		}
+	}
+	for _, other := range append(decode[[]fields](t, top["subsidies"]), decode[[]fields](t, top["fees"])...) {
+		lines = append(lines, strings.Join(other.show("service", "from", "to", "prices", "per_m3", "unit", "amount", "vat", "printed_gross"), " "))
 	}
 	return strings.Join(lines, "\n")
 }

@@ -13,7 +13,7 @@ import (
 )
 
 func TestLayouts(t *testing.T) {
-	for _, s := range append(samples(t, "tables.txtar"), samples(t, "texts.txtar")...) {
+	for _, s := range slices.Concat(samples(t, "tables.txtar"), samples(t, "texts.txtar"), samples(t, "field.txtar")) {
 		t.Run(s.name, func(t *testing.T) { expect(t, save(t, s.name, []byte(s.text)), s.want) })
 	}
 }
