@@ -50,9 +50,12 @@ func (f fields) show(keys ...string) (shown []string) {
 		values := []string{node.Value}
 		for _, item := range node.Content {
 			values = append(values, item.Value)
+			for _, inner := range item.Content {
+				values = append(values, inner.Value)
+			}
 		}
 		if found {
-			shown = append(shown, key+"="+strings.Trim(strings.Join(values, ","), ","))
+			shown = append(shown, key+"="+strings.Join(slices.DeleteFunc(values, func(value string) bool { return value == "" }), ","))
 		}
 	}
 	return shown

@@ -65,16 +65,16 @@ func TestNameBesideASymbolIsKept(t *testing.T) {
 	}
 }
 
-func TestMarksNameTheirLinesInBothLanguages(t *testing.T) {
+func TestMarksSayWhatWasSeenAndWhereInBothLanguages(t *testing.T) {
 	path := save(t, "a.csv", []byte(twoLists))
 	text, todo, err := draftOf(path, "pl")
 	must(t, err)
-	if !strings.Contains(string(text), `# TODO nie udało się odczytać "4,5O" jako kwoty (wiersz 10)`) {
-		t.Errorf("no Polish mark in\n%s", text)
+	if !strings.Contains(string(text), "# TODO „4,5O”: nie udało się odczytać tego jako kwoty (wiersz 10)\n    per_m3: \"?\"") {
+		t.Errorf("no Polish mark above the key in\n%s", text)
 	}
 	for _, want := range []string{
-		`:10:1: warning: W2 per_m3: "4,5O" could not be read`, `:11:1: warning: left out "Dopłata": a subsidy`,
-		`:1:1: warning: the document gives no first day`, `:1:1: warning: utility:`,
+		`:10:1: warning: W2 per_m3: "4,5O": it could not be read`, `:11:1: warning: left out 0,50 under "Woda netto / Dopłata": a subsidy`,
+		`:1:1: warning: starts: the document gives no first day`, `:1:1: warning: utility:`,
 	} {
 		if !strings.Contains(todo.In("en"), path+want) {
 			t.Errorf("no %q in\n%s", want, todo)
@@ -85,18 +85,41 @@ func TestMarksNameTheirLinesInBothLanguages(t *testing.T) {
 // Each of these drafts could pass for complete, were it not for its mark.
 func TestDoubtfulReadingsAreMarked(t *testing.T) {
 	for want, text := range map[string]string{
-		"4.40 is printed too":      "Netto;I rok;II rok;później\nwoda;4,00;4,20;4,40\n",
-		"is this a group":          "Ceny wody;netto\nGospodarstwa domowe;4,00\nPodstawa kalkulacji;3,70\n",
-		`"cena kalkulacyjna" 3.70`: "Grupa;Rodzaj;netto\nW1;cena wody;4,00\n;cena kalkulacyjna;3,70\n",
-		"told from spacing":        "Netto I rok II rok\nwoda 4,00 4,10\n",
-		"94.00 is unusual":         "Usługa;netto\nwoda;94,00\n",
-		`"9, 10 zł"`:               "Cena wody to 4,00 zł netto, a ścieków 9, 10 zł netto.\n",
-		"so it was divided":        "Grupa;Rodzaj;netto\nW1;woda;4,00\n;abonament, e-faktura;3,00\n;abonament, faktura papierowa;5,00\n",
-		"whether this is water":    "Ceny za wodę\nGrupa;netto\n1;4,00\nIlość ścieków jest równa ilości wody.\nGrupa;netto\n2;9,00\n",
-		"written month first":      "Usługa;od;do;netto\nwoda;01/13/2025;01/12/2026;4,00\n",
-		`"4,3200000001" could not`: "Usługa;netto\nwoda;4,3200000001\n",
-		"gives no first day":       "Netto;maj 2024 - kwiecień 2025\nwoda;4,00\n",
-		`"Badanie wody" 90.00`:     "Usługa;Cena netto\nWoda;4,00\nBadanie wody;90,00\n",
+		"fits no period":            "Netto;I rok;II rok;później\nwoda;4,00;4,20;4,40\n",
+		"names no period":           "Netto;I rok;II rok\nwoda;4,00;4,20\n\nŚcieki\nGrupa;netto\n1;9,00\n",
+		"a group of customers?":     "Ceny wody;netto\nGospodarstwa domowe;4,00\nPodstawa kalkulacji;3,70\n",
+		"names no group, though":    "Grupa;Woda netto\nW1;4,00\n\nPozycja;netto\nwoda;5,00\n",
+		"left out 3,70":             "Grupa;Rodzaj;netto\nW1;cena wody;4,00\n;cena kalkulacyjna;3,70\n",
+		"left out 90,00":            "Usługa;Cena netto\nWoda;4,00\nBadanie wody;90,00\n",
+		"from running text":         "Netto I rok II rok\nwoda 4,00 4,10\n",
+		"unusual for a cubic metre": "Usługa;netto\nwoda;94,00\n",
+		`"0,40": it is unusual`:     "Usługa;netto\nwoda;0,40\n",
+		`"9, 10 zł"`:                "Cena wody to 4,00 zł netto, a ścieków 9, 10 zł netto.\n",
+		"so it was divided":         "Grupa;Rodzaj;netto\nW1;woda;4,00\n;abonament, e-faktura;3,00\n;abonament, faktura papierowa;5,00\n",
+		"whether this is water":     "Ceny za wodę\nGrupa;netto\n1;4,00\nIlość ścieków jest równa ilości wody.\nGrupa;netto\n2;9,00\n",
+		"name different services":   "Tabela 2. Ścieki\nGrupa;Cena wody netto\n1;9,00\n",
+		"its row and its column":    "Pozycja;Abonament netto zł/m-c\ncena wody;4,00\n",
+		"written month first":       "Usługa;od;do;netto\nwoda;01/13/2025;01/12/2026;4,00\n",
+		`"4,3200000001": it could`:  "Usługa;netto\nwoda;4,3200000001\n",
+		"gives no first day":        "Netto;maj 2024 - kwiecień 2025\nwoda;4,00\n",
+		"4,32 net and 4,00 gross":   "Usługa;netto;brutto\nwoda;4,32;4,00\n",
+		"4,00 net and 4,31 gross":   "Usługa;netto;brutto\nwoda;4,00;4,31\n",
+		"out of line":               "Netto;I rok;II rok;III rok\nwoda;7,12;1,22;7,32\n",
+		"no amount was found":       "Netto;I rok;II rok;III rok\nwoda;7,12;;7,32\nścieki;9,00;9,10;9,20\n",
+		"different amounts":         "Grupa;Woda netto\n1;4,00\n1;4,10\n",
+		"months 25 to 26":           "Netto;1-12 m-c;13-24 m-c;25-26 m-c\nwoda;4,00;4,10;4,20\n",
+		"one set of prices":         "Taryfę zatwierdzono na okres 3 lat.\nUsługa;netto\nwoda;4,00\n",
+		"neither net nor gross":     "Usługa;Cena\nwoda;4,00\n",
+		"each month or each bill":   "Usługa;netto\nwoda;4,00\nabonament;5,00\n",
+		"how many months a bill":    "Usługa;netto\nwoda;4,00\nabonament za okres rozliczeniowy;5,00\n",
+		"covers 2 months, but a":    "Okres rozliczeniowy wynosi 3 miesiące.\nUsługa;netto\nwoda;4,00\nabonament za 2 miesiące;5,00\n",
+		"none was found for this":   "Grupa;Woda netto;Abonament netto zł/m-c\n1;4,00;5,00\n2;4,00;\n",
+		"water and sewage together": "Usługa;netto\nwoda;4,00\nścieki;9,00\nabonament zł/m-c;5,00\n",
+		"whether it is a standing":  "Grupa;Pozycja;netto\n1;cena wody;4,00\n;stawka opłaty;5,00\n",
+		"holds other words too":     "Grupa;Woda netto\n1;4,00\n2;około 4,50 zł\n",
+		"in a label or a remark":    "Grupa;Woda netto;Uwagi\n1;4,00;latem 5,00 zł\n",
+		"charge for an additional":  "Pozycja;netto\nwoda;4,00\nabonament miesięczny za podlicznik;2,00\n",
+		"fee's name and its VAT":    "Pozycja;netto\nwoda;4,00\nścieki dowożone, zł/m3;15,00\n",
 	} {
 		_, todo, err := draftOf(save(t, "a.txt", []byte(text)), "en")
 		if must(t, err); !strings.Contains(todo.In("en"), want) {

@@ -52,7 +52,7 @@ func (r *reader) passageAt(row int) (p passage, next int) {
 func (r *reader) prose(p passage) (found bool) {
 	start := 0
 	var carried []label
-	if last := len(r.figures) - 1; last >= 0 && r.figures[last].amount.Row == p.rows[0]-1 && phrase.StartsLower(p.text) && phrase.ListStyle(p.text) == "" {
+	if last := len(r.figures) - 1; last >= 0 && r.figures[last].prose && r.figures[last].amount.Row == p.rows[0]-1 && phrase.ListStyle(p.text) == "" && !strings.HasSuffix(p.text, ".") {
 		carried = []label{{symbols: r.figures[last].symbols}} // the next row of a table copied as text
 	}
 	for _, sentence := range phrase.Sentences(p.text) {
@@ -87,7 +87,8 @@ func (r *reader) sentence(p passage, start int, sentence string, mentions []phra
 		r.add(f)
 	}
 	if len(mentions) > 0 {
-		carried = append(carried, label{Meaning: phrase.Meaning{Period: clause(sentence[mentions[len(mentions)-1].End:]).Period}})
+		last := mentions[len(mentions)-1]
+		carried = append(carried, label{Meaning: phrase.Meaning{Period: clause(sentence[last.End+len(last.Units):]).Period}})
 	}
 	isExample := phrase.Says("aside.example", phrase.Fold(sentence))
 	for len(mentions) > 0 {

@@ -83,8 +83,13 @@ func (s *settler) billed(figures []*figure) []*figure {
 		return f.amount.Used() && f.Service != 0 && f.Kind != 0 && (f.Aside == "" || f.Aside == "extra-meter" && f.Kind == phrase.Standing)
 	}
 	for _, f := range figures {
-		if f.Kind == phrase.Volume && f.Aside == "" && f.value.GreaterThan(neverM3) && f.value.Exponent() < 0 {
-			f.Kind = 0
+		if f.Kind == phrase.Volume && f.Aside == "" && f.value.GreaterThan(neverM3) {
+			if f.value.Exponent() < 0 {
+				f.Kind = 0
+			} else { // its comma is lost
+				f.amount.Value = ""
+				f.unreadable()
+			}
 		}
 	}
 	rough := termOf(slices.DeleteFunc(slices.Clone(figures), func(f *figure) bool { return !isBilled(f) }), s.stated)

@@ -73,7 +73,10 @@ func (s *scope) paragraph(text string) {
 	for i := range s.titles {
 		t := &s.titles[i]
 		if t.age++; t.age > reach && !t.used {
-			t.label = label{text: t.text, Meaning: phrase.Meaning{Service: t.Service, Tax: t.Tax}}
+			if !t.Priced {
+				t.Period = phrase.Period{}
+			}
+			t.label = label{text: t.text, Meaning: phrase.Meaning{Service: t.Service, Tax: t.Tax, Period: t.Period, Priced: t.Priced && t.Period != phrase.Period{}}}
 		}
 	}
 	sentences := phrase.Sentences(text)
@@ -100,7 +103,7 @@ func (s *scope) title(text, style string, inTable bool) {
 	if !inTable && l.symbols == nil {
 		// Few words of a free title are known, so the others name nobody.
 		l.Meaning, l.detail = phrase.Read(l.text), ""
-		if strings.HasSuffix(text, ".") && !l.Priced && !isCaption(text) { // a remark, not a title
+		if strings.HasSuffix(text, ".") && !isCaption(text) && !strings.Contains(style, "0") && !phrase.Says("item", phrase.Fold(phrase.Unlisted(text))) { // a remark, not a title
 			named := l.Service
 			l.Meaning = phrase.Meaning{Service: named, Tax: l.Tax, Period: l.Period}
 			s.strayed = s.strayed || named == phrase.Both && s.meaning().Service != 0
