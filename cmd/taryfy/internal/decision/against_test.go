@@ -112,7 +112,7 @@ func TestComparisonSaysWhatIsUnchecked(t *testing.T) {
 		"W1: per_m3 in period 2 is 4.25, but the decision could not be read there": strings.Replace(notice, "4,25", "4,2S", 1),
 		"no prices could be read":                   "Zatwierdzam taryfę.\n",
 		"prices were found only for months 1 to 12": strings.ReplaceAll(notice, "13-24 m-c", "dotychczas"),
-		"W2: per_m3 4.50 is in the decision, but":   strings.Replace(notice, "firmy | cena wody", "firmy | cena wskaźnikowa", 1),
+		"S1: per_m3 9.00 is in the decision, but":   strings.Replace(notice, "cena ścieków", "cena wskaźnikowa", 1),
 	} {
 		if got := compared(file, readingOf(t, save(t, "a.md", []byte(text)))); !strings.Contains(got, want) || strings.Contains(got, "not_in_decision") {
 			t.Errorf("want %q and no fault, got\n%s", want, got)

@@ -53,7 +53,7 @@ func (c *comparison) compareGroups(service tariff.Service) {
 			continue
 		}
 		at := slices.IndexFunc(c.reading.Amounts, func(a reading.Amount) bool { return a.Group == g.ID })
-		if at < 0 || len(c.reading.Amounts[at].Doubts) > 0 && c.entered(c.reading.Amounts[at].Value) {
+		if at < 0 || (len(c.reading.Amounts[at].Doubts) > 0 || g.Label == "" && !phrase.NamesCustomers(g.Name)) && c.entered(c.reading.Amounts[at].Value) {
 			continue
 		}
 		a := c.reading.Amounts[at]
@@ -64,15 +64,19 @@ func (c *comparison) compareGroups(service tariff.Service) {
 
 func title(g reading.Group) string { return cmp.Or(g.Label, phrase.Shorten(g.Name, 60), g.ID) }
 
-// entered reports whether the file has an amount under any of its groups' keys.
+// entered reports whether the file has an amount as a fee or under any group's key.
 func (c *comparison) entered(value string) bool {
-	return slices.ContainsFunc(c.tariff.AllGroups(), func(g *tariff.Group) bool {
-		all := slices.Concat(g.Prices[:]...)
+	var all []decimal.Decimal
+	for _, g := range c.tariff.AllGroups() {
+		all = append(all, slices.Concat(g.Prices[:]...)...)
 		for _, block := range blocksOf(g) {
 			all = append(all, block.PerM3...)
 		}
-		return slices.ContainsFunc(all, func(own decimal.Decimal) bool { return own.StringFixed(2) == value })
-	})
+	}
+	for _, fee := range c.tariff.Fees {
+		all = append(all, fee.Amount...)
+	}
+	return slices.ContainsFunc(all, func(own decimal.Decimal) bool { return own.StringFixed(2) == value })
 }
 
 func blocksOf(g *tariff.Group) []tariff.Block {

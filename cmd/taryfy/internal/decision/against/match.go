@@ -15,10 +15,12 @@ type identity struct {
 	words   []string
 }
 
-func identityOf(symbol, name string) (id identity) {
-	symbols, _ := phrase.Symbols(symbol, true)
-	for _, s := range symbols {
-		id.numbers = append(id.numbers, s.Number())
+func identityOf(name string, labels ...string) (id identity) {
+	for _, label := range labels {
+		symbols, _ := phrase.Symbols(label, true)
+		for _, s := range symbols {
+			id.numbers = append(id.numbers, s.Number())
+		}
 	}
 	id.words = phrase.Gist(name)
 	return id
@@ -44,19 +46,19 @@ func (c *comparison) match(own []tariff.Group, theirs []reading.Group) (pairs []
 	}
 	var ids []identity
 	for _, g := range theirs {
-		ids = append(ids, identityOf(g.Label, g.Name))
+		ids = append(ids, identityOf(g.Name, append([]string{g.Label}, g.Aliases...)...))
 	}
 	var candidates []candidate
 	for i := range own {
 		g := &own[i]
-		id, byID := identityOf(g.Label, g.Name.PL), identityOf(g.ID, "")
+		id, byID := identityOf(g.Name.PL, g.Label), identityOf("", g.ID)
 		for j, other := range ids {
 			pay := c.agreement(g, theirs[j].ID)
 			k := candidate{pair: [2]int{i, j}, bySymbol: shared(id.numbers, other.numbers) > 0, samePay: pay == 1, score: 10 * pay}
 			switch {
 			case k.bySymbol:
 				k.score += 1000
-			case id.numbers == nil && shared(byID.numbers, other.numbers) > 0:
+			case shared(byID.numbers, other.numbers) > 0: // a scan may have spoilt the label
 				k.score += 60
 			case id.numbers != nil && other.numbers != nil && !k.samePay:
 				continue
@@ -76,7 +78,7 @@ func (c *comparison) match(own []tariff.Group, theirs []reading.Group) (pairs []
 	for round := range 2 {
 		for _, k := range candidates {
 			ownFree, theirsFree := !taken[0][k.pair[0]], !taken[1][k.pair[1]]
-			joins := theirsFree && (k.bySymbol && len(identityOf(own[k.pair[0]].Label, "").numbers) > 1 || k.samePay && (k.bySymbol || ids[k.pair[1]].numbers == nil))
+			joins := theirsFree && (k.bySymbol && len(identityOf("", own[k.pair[0]].Label).numbers) > 1 || k.samePay && (k.bySymbol || ids[k.pair[1]].numbers == nil))
 			if ownFree && theirsFree || round == 1 && (ownFree && (k.bySymbol || k.samePay) || joins) {
 				pairs, taken[0][k.pair[0]], taken[1][k.pair[1]] = append(pairs, k.pair), true, true
 			}

@@ -6,6 +6,8 @@ import (
 	"regexp"
 	"slices"
 	"strings"
+	"unicode"
+	"unicode/utf8"
 
 	"taryfy/cmd/taryfy/internal/decision/cells"
 	"taryfy/cmd/taryfy/internal/decision/phrase"
@@ -53,7 +55,7 @@ func Read(rows []cells.Row) Facts {
 	for _, row := range rows {
 		text := row.Text()
 		if head.Len() < opening {
-			head.WriteString(phrase.Shorten(text, opening) + "\n")
+			head.WriteString(phrase.Shorten(text, opening) + lineEnd(row, text))
 		}
 		if len(row.Cells) == 0 || len(row.Cells) > 1 && len(phrase.Amounts(text)) > 0 {
 			continue
@@ -78,6 +80,15 @@ func Read(rows []cells.Row) Facts {
 		found.TERYT = strings.Repeat("0", 7-len(m[1])) + m[1]
 	}
 	return found
+}
+
+// lineEnd joins a full line of a page to the next: a name may be wrapped.
+func lineEnd(row cells.Row, text string) string {
+	const fullLine = 70
+	if last, _ := utf8.DecodeLastRuneInString(text); len(text) > fullLine && unicode.IsLetter(last) && row.Cells[0].Place.Page > 0 {
+		return " "
+	}
+	return "\n"
 }
 
 // agreed is a value that counts only while all statements of it agree.

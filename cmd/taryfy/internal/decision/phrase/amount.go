@@ -66,7 +66,7 @@ func couldBePrice(before, digits, after string) bool {
 		return true
 	case !strings.ContainsAny(digits, ".,"), endsInLetter(before), quantity.MatchString(after):
 		return false
-	case volume.MatchString(after) && before != "": // alone in a cell, "4,59 m3" is a price
+	case volume.MatchString(after) && (before != "" || len(digits)-strings.IndexAny(digits, ".,") != len(",00")): // alone in a cell, "4,59 m3" is a price
 		return false
 	case strings.Contains(digits, ","):
 		return true

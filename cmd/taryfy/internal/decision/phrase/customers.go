@@ -42,7 +42,9 @@ var word = regexp.MustCompile(`(?:stref|rejon|obszar|wariant|kategori|klas|podgr
 
 // Gist returns the stems of a label's words beyond those that any price's label
 // has. Two labels with one gist name the same customers, in whatever case.
-func Gist(label string) []string {
+func Gist(label string) []string { return slices.Clone(gists.of(label, gist)) }
+
+func gist(label string) []string {
 	const stem = 6
 	var kept []string
 	for _, w := range word.FindAllString(replace("everyone", anyDay.ReplaceAllString(Fold(label), ""), "rok"), -1) {

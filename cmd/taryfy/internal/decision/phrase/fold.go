@@ -18,7 +18,9 @@ var plainLetters = strings.NewReplacer(
 
 // Fold returns text in lower case, without Polish accents and with one kind of
 // dash. Scans lose accents at random, so all vocabulary is matched in this form.
-func Fold(text string) string {
+func Fold(text string) string { return folds.of(text, fold) }
+
+func fold(text string) string {
 	if strings.Contains(text, "_") || !strings.Contains(text, " ") { // a name of a field, such as cena_1_12 or woda_rok1
 		text = gluedNumber.ReplaceAllString(fieldRange.ReplaceAllString(text, " $1-$2"), "$1 $2")
 	}

@@ -62,7 +62,9 @@ func (m Meaning) Or(wider Meaning) Meaning {
 }
 
 // Read returns all that a short text says about the amounts that it governs.
-func Read(text string) Meaning {
+func Read(text string) Meaning { return meanings.of(text, read) }
+
+func read(text string) Meaning {
 	period, folded := cutPeriod(text, Fold(Unlisted(text)))
 	meaning := Meaning{
 		Service: ServiceOf(folded), Kind: kindOf(folded), Tax: taxOf(folded), Period: period,

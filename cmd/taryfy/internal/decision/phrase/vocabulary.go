@@ -59,8 +59,8 @@ func every(facet, folded string) []string {
 }
 
 func only(facet, folded string) string {
-	if meanings := every(facet, folded); len(meanings) == 1 {
-		return meanings[0]
+	if found := every(facet, folded); len(found) == 1 {
+		return found[0]
 	}
 	return ""
 }

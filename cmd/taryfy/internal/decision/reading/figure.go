@@ -117,6 +117,9 @@ func (f *figure) customers() []string {
 // of VAT and from the periods, kinds or services that the headings list.
 func spread(values []decimal.Decimal, headings []string) []phrase.Meaning {
 	count := len(values)
+	if count < 2 {
+		return nil
+	}
 	folded := phrase.Fold(strings.Join(headings, " "))
 	namesGross := phrase.Says("tax.gross", folded)
 	if roles := listed(count, headings); roles != nil && !namesGross || count%2 == 1 {

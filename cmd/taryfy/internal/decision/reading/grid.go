@@ -29,7 +29,9 @@ var (
 	calendarish = regexp.MustCompile(`^(?:19|20)\d\d$`)
 )
 
-func isAmount(c cells.Cell) bool { return phrase.IsPrice(c.Text) || phrase.IsGarbled(c.Text) }
+func isAmount(c cells.Cell) bool {
+	return phrase.IsPrice(c.Text) || phrase.IsGarbled(c.Text) || c.Flaw == cells.Unsure && len(c.Text) < len("000,00 zł") && !rowNumber.MatchString(c.Text)
+}
 
 func lineOf(row cells.Row, index int) line {
 	l := line{cells: slices.Clone(row.Cells), row: index}

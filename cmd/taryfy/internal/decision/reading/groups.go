@@ -18,10 +18,28 @@ type group struct {
 	variant   string // what sets it apart from the other parts of a divided group
 	described []description
 	figures   []*figure
+	taken     map[role][]bool
 }
 
 func (g *group) has(kind phrase.Kind, aside string) bool {
 	return slices.ContainsFunc(g.figures, func(f *figure) bool { return f.Kind == kind && f.Aside == aside && !f.empty })
+}
+
+// dated returns the periods for which the group has amounts of a role that name their own.
+func (g *group) dated(r role, t *term) []bool {
+	if g.taken == nil {
+		g.taken = map[role][]bool{}
+		for _, f := range g.figures {
+			key := role{kind: f.Kind, tax: f.Tax, aside: f.Aside}
+			if g.taken[key] == nil {
+				g.taken[key] = make([]bool, t.count())
+			}
+			for from, to := t.covered(f.Period); from < to && t.stretch[f.Period].to != 0 && !f.empty; from++ {
+				g.taken[key][from] = true
+			}
+		}
+	}
+	return g.taken[r]
 }
 
 func subset(part, whole []string) bool {
@@ -124,7 +142,7 @@ func (r *roster) named(f *figure, gist []string) (found []*group) {
 		if slices.Equal(g.gist, gist) {
 			return []*group{g}
 		}
-		elsewhere := g.figures[0].passage != f.passage || f.Kind == phrase.Standing && !slices.ContainsFunc(g.figures, func(other *figure) bool { return other.Kind == f.Kind && other.amount.Row == g.figures[0].amount.Row })
+		elsewhere := g.figures[0].passage != f.passage || f.Kind == phrase.Standing
 		if elsewhere && g.gist != nil && (subset(gist, g.gist) || subset(g.gist, gist)) {
 			found = append(found, g)
 		}

@@ -15,6 +15,7 @@ type column struct {
 	labels   []label
 	priced   bool
 	billing  int
+	sides    []int // the columns that label its prices
 }
 
 var (
@@ -74,33 +75,39 @@ func spans(head []line, columns []column) [][]int {
 	return owners
 }
 
-// evenSpans shares the prices' columns among periods or taxes that a row lists
-// without the cells that they cover. For any other row it returns nil.
+// evenSpans shares the prices' columns among the like headings of a row that has
+// lost the cells before or between them. For any other row it returns nil.
 func evenSpans(l line, columns []column) []int {
-	var prices, periods, taxes []int
+	var prices, named []int
+	var facets [3]int
 	owners := slices.Repeat([]int{-1}, len(columns))
 	for c := range columns {
 		if columns[c].priced {
 			prices = append(prices, c)
 		}
-		switch said := phrase.Read(l.text(c)); {
-		case said.Period != phrase.Period{}:
-			periods = append(periods, c)
-		case said.Tax != 0 && said.Kind == 0:
-			taxes = append(taxes, c)
+		said := phrase.Read(l.text(c))
+		says := [3]bool{said.Period != phrase.Period{}, said.Tax != 0 && said.Kind == 0, said.Kind != 0 && (c == 0 || facets[2] > 0)}
+		for i := range says {
+			if says[i] {
+				facets[i]++
+			}
+		}
+		switch {
+		case says != [3]bool{}:
+			named = append(named, c)
 		case !columns[c].priced:
 			owners[c] = c
 		case l.text(c) != "":
 			return nil
 		}
 	}
-	named := append(periods, taxes...)
-	if len(named) < 2 || len(periods)*len(taxes) > 0 || len(prices) == 0 || len(prices)%len(named) != 0 || named[len(named)-1]-named[0] >= len(named) ||
-		named[len(named)-1] >= prices[len(prices)-1] || slices.ContainsFunc(named, l.merged) {
+	count := len(named)
+	if count < 2 || !slices.Contains(facets[:], count) || len(prices) == 0 || len(prices)%count != 0 || slices.ContainsFunc(named, l.merged) ||
+		named[count-1] >= prices[len(prices)-1] || named[0] >= prices[0] && named[count-1]-named[0] >= count {
 		return nil
 	}
 	for i, c := range prices {
-		owners[c] = named[i*len(named)/len(prices)]
+		owners[c] = named[i*count/len(prices)]
 	}
 	return owners
 }

@@ -25,7 +25,7 @@ const (
 
 var (
 	groupWithin = regexp.MustCompile(`(?i)[ (](?:dla )?(?:grup[aęyi]e?|gr\.) | dla `)
-	itemWithin  = regexp.MustCompile(`(?i)(?:^|[ :(\[–-])(?:(?:cena|stawka|op[łl]ata|abonament)(?:$|[ :])|(?:woda|ścieki)(?:$|:| [(\[])|z[łl] ?/)`)
+	itemWithin  = regexp.MustCompile(`(?i)(?:^|[ :(\[–-])(?:(?:cena|stawka|op[łl]ata|abonament)(?:$|[ :])|z[łl] ?/)|(?:^|[:–-] ?)(?:woda|ścieki)(?:$|:| [(\[])`)
 	whoWithin   = regexp.MustCompile(`(?i)^.*?(?: [–—-] |, | dla )`)
 	startsRoman = regexp.MustCompile(`^[IVX]`)
 )

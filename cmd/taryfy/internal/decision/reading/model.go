@@ -52,6 +52,7 @@ type Group struct {
 	ID             string   `json:"id"`
 	Service        Service  `json:"service"`
 	Label          string   `json:"label,omitempty"`
+	Aliases        []string `json:"aliases,omitempty"` // its other symbols
 	Name           string   `json:"name,omitempty"`
 	Customers      []string `json:"customers,omitempty"`
 	Metering       string   `json:"metering,omitempty"` // several are parted by ", "

@@ -50,6 +50,9 @@ func (r *reader) passageAt(row int) (p passage, next int) {
 
 // prose reads the amounts in running text, and reports whether it had any.
 func (r *reader) prose(p passage) (found bool) {
+	if !strings.Contains(p.text, "zł") && phrase.Amounts(p.text) == nil {
+		return false
+	}
 	start := 0
 	var carried []label
 	if last := len(r.figures) - 1; last >= 0 && r.figures[last].prose && r.figures[last].amount.Row == p.rows[0]-1 && phrase.ListStyle(p.text) == "" && !strings.HasSuffix(p.text, ".") {

@@ -18,6 +18,7 @@ type reader struct {
 
 	scope      scope
 	last       table
+	loneHead   []line                   // at the foot of a page, with its table overleaf
 	linesAbove []string                 // the last short paragraphs, the nearest last
 	runs       map[int][]phrase.Meaning // the last roles of so many amounts in a line
 
@@ -37,7 +38,7 @@ func walk(doc *cells.Document) *reader {
 			continue
 		}
 		first := row
-		for row < len(r.rows) && r.rows[row].Table == r.rows[first].Table {
+		for row++; row < len(r.rows) && r.adjoins(row); {
 			row++
 		}
 		if below && row < len(r.rows) {
@@ -48,13 +49,21 @@ func walk(doc *cells.Document) *reader {
 	return r
 }
 
+// adjoins reports whether a row goes on with the table above it. Tables that touch
+// look like one, if they are as wide or have one row each.
+func (r *reader) adjoins(row int) bool {
+	own, above := r.rows[row], r.rows[row-1]
+	isAlone := row+1 == len(r.rows) || r.rows[row+1].Table != own.Table
+	return own.Table == above.Table || own.Table != 0 && (isAlone || len(own.Cells) == len(above.Cells))
+}
+
 // captionsBelow reports whether every table has a caption under it, and the first none above.
 func (r *reader) captionsBelow() (found bool) {
 	for i, row := range r.rows {
 		captioned := func(at int) bool {
 			return at >= 0 && at < len(r.rows) && r.rows[at].Table == 0 && isCaption(r.rows[at].Text())
 		}
-		isLast := i+1 == len(r.rows) || r.rows[i+1].Table != row.Table
+		isLast := i+1 == len(r.rows) || r.rows[i+1].Table == 0
 		if !found && row.Table == 0 && captioned(i) || row.Table != 0 && isLast && !captioned(i+1) {
 			return false
 		}

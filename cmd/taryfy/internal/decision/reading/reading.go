@@ -168,6 +168,11 @@ func (s *settler) entryOf(g *group, service phrase.Service) Group {
 	}
 	var own, shared []string
 	for _, d := range g.described {
+		for _, symbol := range slices.Concat(d.symbols[:1], d.aliases) {
+			if d.aliases != nil && symbol.Key != g.symbol.Key {
+				entry.Aliases = append(entry.Aliases, symbol.Printed)
+			}
+		}
 		if entry.BillingMonths = cmp.Or(entry.BillingMonths, d.billing); len(d.symbols) > 1 {
 			shared = append(shared, d.text)
 		} else if d.text != "" {
@@ -207,14 +212,7 @@ func (s *settler) addPrice(f *figure, g *group, entry *Group) {
 		return
 	}
 	// An amount with no period fills those for which the group has no other.
-	taken := make([]bool, s.term.count())
-	for _, other := range g.figures {
-		if other.Kind == f.Kind && other.Tax == f.Tax && other.Aside == f.Aside && s.term.stretch[other.Period].to != 0 && !other.empty {
-			for from, to := s.term.covered(other.Period); from < to; from++ {
-				taken[from] = true
-			}
-		}
-	}
+	taken := g.dated(role{kind: f.Kind, tax: f.Tax, aside: f.Aside}, &s.term)
 	if len(taken) > 1 && !f.Period.Whole && (f.Period.First == 0 && f.Period.Days.From == 0 || !slices.Contains(taken, true)) {
 		a.doubt(diag.Say("it names no period", "nie wskazuje okresu"))
 	}

@@ -23,8 +23,8 @@ func (r *Reading) Review() {
 	r.addHoles()
 	prices, keys := r.Prices()
 	for _, key := range keys {
-		price, twin := prices[key], prices[Key{key.Owner, key.Kind, !key.Gross}]
-		for period, amounts := range price {
+		price, twin := r.values(prices[key]), r.values(prices[Key{key.Owner, key.Kind, !key.Gross}])
+		for period, amounts := range prices[key] {
 			for _, a := range amounts {
 				if doubt := weigh(a, price, twin, period); doubt != (diag.Text{}) && !slices.Contains(a.Doubts, doubt) {
 					a.doubt(doubt)
@@ -33,6 +33,14 @@ func (r *Reading) Review() {
 			}
 		}
 	}
+}
+
+func (r *Reading) values(price Price) []string {
+	values := make([]string, max(1, len(r.Periods)))
+	for period := range values {
+		values[period] = price.Value(period)
+	}
+	return values
 }
 
 // addHoles wants every period of every price, and a price of a cubic metre in every group.
@@ -85,16 +93,16 @@ func VATBetween(net, gross string, kind Kind) int64 {
 }
 
 // weigh returns the strongest doubt that other amounts cast on one.
-func weigh(a *Amount, price, twin Price, period int) diag.Text {
-	net, gross := a.Value, twin.Value(period)
+func weigh(a *Amount, price, twin []string, period int) diag.Text {
+	net, gross := a.Value, twin[period]
 	if a.Gross {
 		net, gross = gross, net
 	}
 	switch value := number(a.Value); {
-	case a.Value == "" && price.Value(period) == "" && len(a.Doubts) == 0:
+	case a.Value == "" && price[period] == "" && len(a.Doubts) == 0:
 		return diag.Say("no amount was found", "nie znaleziono kwoty")
 	case a.Value == "":
-	case price.Value(period) == "":
+	case price[period] == "":
 		return diag.Say("the document gives different amounts for this", "dokument podaje tu różne kwoty")
 	case net != "" && gross != "" && VATBetween(net, gross, a.Kind) == 0:
 		return diag.Say("%s net and %s gross do not agree", "%s netto i %s brutto nie zgadzają się ze sobą", comma(net), comma(gross))
@@ -113,12 +121,12 @@ func comma(value string) string { return strings.Replace(value, ".", ",", 1) }
 
 // outOfLine reports whether a price leaps to or from a period. Prices mostly creep
 // upwards, so on a scan a fall, or one step far beyond the other, suggests a misread digit.
-func outOfLine(price Price, period int, scanned bool) bool {
+func outOfLine(price []string, period int, scanned bool) bool {
 	step := func(to int) float64 {
-		if to < 1 || price.Value(to) == "" || number(price.Value(to-1)).IsZero() {
+		if to < 1 || to >= len(price) || price[to] == "" || number(price[to-1]).IsZero() {
 			return 0
 		}
-		return number(price.Value(to)).Div(number(price.Value(to-1))).InexactFloat64() - 1
+		return number(price[to]).Div(number(price[to-1])).InexactFloat64() - 1
 	}
 	odd := func(to int) bool {
 		const leap, steep, fall, times = 0.6, 0.12, -0.015, 4
@@ -138,10 +146,17 @@ func unsure(others []string) diag.Text {
 // confirmByGross withdraws a scan's doubt where net and gross agree to the grosz: two
 // misreadings all but never do. Where only another reading agrees, it proposes that one.
 func (r *Reading) confirmByGross() {
-	prices, _ := r.Prices()
+	prices, keys := r.Prices()
+	twins := map[Key][]string{}
+	for _, key := range keys {
+		twins[key] = r.values(prices[Key{key.Owner, key.Kind, !key.Gross}])
+	}
 	for i := range r.Amounts {
 		a := &r.Amounts[i]
-		twin := prices[Key{a.Key().Owner, a.Kind, !a.Gross}].Value(max(a.Period, 1) - 1)
+		if !a.Used() {
+			continue
+		}
+		twin := twins[a.Key()][max(a.Period, 1)-1]
 		agrees := func(value string) bool {
 			return !a.Gross && VATBetween(value, twin, a.Kind) == 8 || a.Gross && VATBetween(twin, value, a.Kind) == 8
 		}

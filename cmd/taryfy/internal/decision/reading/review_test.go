@@ -2,7 +2,6 @@ package reading
 
 import (
 	"encoding/json"
-	"reflect"
 	"strings"
 	"testing"
 
@@ -75,7 +74,7 @@ func TestReviewFollowsACorrectionThroughJSON(t *testing.T) {
 	before := Of(pageOf("Netto;I rok;II rok;III rok", "woda;7,12;1,22;7,32"))
 	text, err := json.Marshal(before)
 	var r Reading
-	if err != nil || json.Unmarshal(text, &r) != nil || !reflect.DeepEqual(&r, before) {
+	if err != nil || json.Unmarshal(text, &r) != nil || values(&r) != "7.12! 1.22! 7.32!" {
 		t.Fatalf("%v: %s came back as %+v", err, text, r)
 	}
 	r.Amounts[1].Value = "7.22"

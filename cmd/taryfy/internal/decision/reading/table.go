@@ -41,6 +41,12 @@ func (r *reader) table(first, end int) {
 		lines = append(lines, l)
 	}
 	for _, b := range blocksOf(lines) {
+		if b.head == nil && b.body != nil && len(r.loneHead) > 0 && len(r.loneHead[0].cells) == width {
+			b.head = r.loneHead
+		}
+		if r.loneHead = nil; b.body == nil {
+			r.loneHead = b.head
+		}
 		columns := columnsOf(b, width)
 		if !slices.ContainsFunc(columns, func(col column) bool { return col.priced }) {
 			r.unpriced(b)
@@ -111,6 +117,9 @@ func (r *reader) body(body []line) {
 		}
 		titles, fresh := r.scope.use()
 		for i, texts := range labelTexts(body[:end], t.columns, t.above) {
+			if len(r.figures) > MaxAmounts {
+				return
+			}
 			r.row(body[i], texts, titles, fresh)
 			t.above = texts
 		}
@@ -176,7 +185,10 @@ func (r *reader) row(l line, texts []string, titles []label, fresh phrase.Meanin
 		if l.merged(c) && !isAmount(l.cells[c]) {
 			continue
 		}
-		sides := labelColumns(t.columns, c)
+		if col.sides == nil {
+			t.columns[c].sides = labelColumns(t.columns, c)
+		}
+		sides := t.columns[c].sides
 		var corner []label
 		headings := slices.Clone(col.headings)
 		for _, side := range sides {
@@ -184,6 +196,9 @@ func (r *reader) row(l line, texts []string, titles []label, fresh phrase.Meanin
 			if t.columns[side].topic == "billing" {
 				f.billing = billingMonths(texts[side])
 			}
+		}
+		if col.headings == nil && slices.ContainsFunc(t.columns, func(other column) bool { return other.priced && other.headings != nil }) {
+			f.amount.doubt(diag.Say("its column has no heading", "jej kolumna nie ma nagłówka"))
 		}
 		found := r.figuresIn(f, l.cells[c], headings)
 		for i, f := range found {
