@@ -7,15 +7,22 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
+	"strings"
 
 	"taryfy/wasm"
 )
 
-// compiler builds the command with the engine inside. The engine's files appear
-// in package wasm through an overlay, so that none is ever left in the tree.
+const (
+	program    = "./cmd/taryfy"
+	ocrPackage = program + "/internal/decision/ocr"
+)
+
+// compiler builds the command with the engine and the text recogniser inside. Their
+// files appear in the packages through an overlay, so that none is ever left in the tree.
 type compiler struct {
-	version string
-	scratch string
+	version           string
+	scratch           string
+	recogniserLicence []byte
 }
 
 func newCompiler(version string) (*compiler, error) {
@@ -27,8 +34,8 @@ func newCompiler(version string) (*compiler, error) {
 	if err != nil {
 		return nil, err
 	}
-	c := &compiler{version, scratch}
-	if err := c.writeOverlay(engine); err != nil {
+	c := &compiler{version: version, scratch: scratch}
+	if err := errors.Join(c.fetchRecogniser(), c.writeOverlay(engine)); err != nil {
 		c.close()
 		return nil, err
 	}
@@ -39,6 +46,13 @@ func (c *compiler) close() { _ = os.RemoveAll(c.scratch) }
 
 func (c *compiler) overlay() string { return filepath.Join(c.scratch, "overlay.json") }
 
+func (c *compiler) fetchRecogniser() (err error) {
+	if _, err = runGo(nil, "run", ocrPackage+"/fetch", c.scratch); err == nil {
+		c.recogniserLicence, err = os.ReadFile(filepath.Join(c.scratch, "LICENSE.md"))
+	}
+	return err
+}
+
 func (c *compiler) writeOverlay(engine wasm.Build) error {
 	replace := map[string]string{}
 	for name, content := range map[string][]byte{"engine.wasm.gz": engine.Gzip, "wasm_exec.js": engine.ExecJS} {
@@ -47,6 +61,9 @@ func (c *compiler) writeOverlay(engine wasm.Build) error {
 			return err
 		}
 		replace[filepath.Join("wasm", name)] = file
+	}
+	for _, name := range []string{"tesseract-core.wasm", "pol.traineddata.gz"} {
+		replace[filepath.Join(ocrPackage, name)] = filepath.Join(c.scratch, name)
 	}
 	text, err := json.Marshal(map[string]any{"Replace": replace})
 	return errors.Join(err, os.WriteFile(c.overlay(), text, 0o600))
@@ -58,12 +75,25 @@ func (c *compiler) compile(t target) (member, error) {
 		name += ".exe"
 	}
 	binary := filepath.Join(c.scratch, name)
-	command := exec.Command("go", "build", "-o", binary, "-tags", "release", "-overlay", c.overlay(),
-		"-trimpath", "-buildvcs=false", "-ldflags", "-s -w -X main.version="+c.version, "./cmd/taryfy")
-	command.Env = append(os.Environ(), "GOOS="+t.system, "GOARCH="+t.processor, "CGO_ENABLED=0")
-	if output, err := command.CombinedOutput(); err != nil {
-		return member{}, fmt.Errorf("building for %s/%s: %w\n%s", t.system, t.processor, err, output)
+	if _, err := c.goCommand(t, "build", "-o", binary, "-ldflags", "-s -w -X main.version="+c.version, program); err != nil {
+		return member{}, fmt.Errorf("building for %s/%s: %w", t.system, t.processor, err)
 	}
 	content, err := os.ReadFile(binary)
 	return member{name, 0o755, content}, err
+}
+
+func (c *compiler) goCommand(t target, verb string, args ...string) (string, error) {
+	return runGo([]string{"GOOS=" + t.system, "GOARCH=" + t.processor, "CGO_ENABLED=0"},
+		append([]string{verb, "-tags", "release", "-overlay", c.overlay(), "-trimpath", "-buildvcs=false"}, args...)...)
+}
+
+func runGo(environment []string, args ...string) (string, error) {
+	var complaint strings.Builder
+	command := exec.Command("go", args...)
+	command.Env, command.Stderr = append(os.Environ(), environment...), &complaint
+	output, err := command.Output()
+	if err != nil {
+		return "", fmt.Errorf("%w\n%s", err, complaint.String())
+	}
+	return string(output), nil
 }

@@ -1,5 +1,6 @@
 // Release makes the archives that users download: one for each system, holding
-// a taryfy binary that carries the compiled engine and so needs no Go.
+// a taryfy binary that carries the compiled engine and the text recogniser, and so
+// needs neither Go nor the network. Making them needs npm, once, for the recogniser.
 //
 // Run it from the repository's root:
 //
@@ -17,6 +18,7 @@ import (
 	"os"
 	"path/filepath"
 	"regexp"
+	"slices"
 	"strings"
 )
 
@@ -70,7 +72,11 @@ func release(version, out, targetList string, log io.Writer) error {
 		if err != nil {
 			return err
 		}
-		name, archive, err := pack(version, t, append([]member{binary}, documents...))
+		licences, err := compiler.licences(t)
+		if err != nil {
+			return err
+		}
+		name, archive, err := pack(version, t, slices.Concat([]member{binary}, documents, licences))
 		if err != nil {
 			return err
 		}

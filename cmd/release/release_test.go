@@ -66,3 +66,19 @@ func TestBadArguments(t *testing.T) {
 		}
 	}
 }
+
+func TestLicences(t *testing.T) {
+	const apache = "\n  Apache License\n  terms\n  END OF TERMS AND CONDITIONS\n"
+	members := must(licencesIn(fstest.MapFS{
+		"LICENSE": {Data: []byte(apache + "Copyright the module's authors")}, "NOTICE.txt": {}, "license.go": {}, "README.md": {}, "notice/a.txt": {},
+	}, "example.org/m"))
+	if len(members) != 2 || members[0].path != "licences/example.org/m/LICENSE" || members[1].path != "licences/example.org/m/NOTICE.txt" {
+		t.Fatalf("got %v", members)
+	}
+	if got := must(apacheTerms(members)); string(got.content) != apache {
+		t.Errorf("got %q", got.content)
+	}
+	if _, err := apacheTerms(members[1:]); err == nil {
+		t.Error("a release went without the recogniser's licence")
+	}
+}

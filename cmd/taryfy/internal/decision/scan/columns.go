@@ -51,7 +51,7 @@ func isScribble(line []*word) bool {
 		return false
 	}
 	return confidenceOf(line) < 0.45 || slices.ContainsFunc(line, (*word).isSoiled) && confidenceOf(line) < 0.9 ||
- !line[0].line.IsDash() && !strings.ContainsFunc(textOf(line), func(r rune) bool { return unicode.IsLetter(r) || unicode.IsDigit(r) })
+		!line[0].line.IsDash() && !strings.ContainsFunc(textOf(line), func(r rune) bool { return unicode.IsLetter(r) || unicode.IsDigit(r) })
 }
 
 // checkColumns uses the amounts that were read to tell where others should be, so

@@ -44,7 +44,7 @@ func (p *page) tellOnes(w *word) {
 		}
 		afterCapital := i > 0 && letter == 'l' && strings.ContainsRune("AP", letters[i-1]) // Al. and Pl. in addresses
 		if strings.ContainsRune(strokes, letter) && !afterCapital || letter == 'L' && 5*tall[next].Box.Dx() < 3*w.line.Height {
-			if letters[i] = 'I'; p.hasFlag(w.line, tall[next]) {
+			if letters[i] = 'I'; p.lean(w.line, tall[next]) > leastLean(letter) {
 				letters[i] = '1'
 			}
 		}
@@ -53,8 +53,16 @@ func (p *page) tellOnes(w *word) {
 	w.text = string(letters)
 }
 
-// hasFlag reports whether a stroke's head leans to the left of its stem, as a 1's does.
-func (p *page) hasFlag(line *sheet.Line, g sheet.Glyph) bool {
+// leastLean makes a stroke a 1. It takes more to overrule a reading that is a word.
+func leastLean(read rune) float64 {
+	if read == 'I' {
+		return 0.012
+	}
+	return 0.004
+}
+
+// lean is how far a stroke's head stands to the left of its stem, in its heights.
+func (p *page) lean(line *sheet.Line, g sheet.Glyph) float64 {
 	cutting := p.Cut(*line, g.Box.Min.X, g.Box.Max.X)
 	centre := func(from, to int) float64 {
 		moment, mass := 0.0, 1.0
@@ -66,5 +74,5 @@ func (p *page) hasFlag(line *sheet.Line, g sheet.Glyph) bool {
 		}
 		return moment / mass
 	}
-	return centre(4, 8)-centre(0, 3) > 0.005*float64(g.Box.Dy())
+	return (centre(4, 8) - centre(0, 3)) / float64(g.Box.Dy())
 }

@@ -11,11 +11,15 @@ const (
 	tagWidth        = 256
 	tagHeight       = 257
 	tagCompression  = 259
+	tagPhotometric  = 262
+	tagFillOrder    = 266
 	tagStripOffsets = 273
 	tagOrientation  = 274
+	tagStripRows    = 278
 	tagStripSizes   = 279
 	tagXResolution  = 282
 	tagYResolution  = 283
+	tagFaxOptions   = 292
 	tagTileWidth    = 322
 	tagTileHeight   = 323
 	tagJPEGTables   = 347

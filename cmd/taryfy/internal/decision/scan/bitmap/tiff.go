@@ -3,8 +3,6 @@ package bitmap
 import (
 	"bytes"
 	"image"
-	"image/draw"
-	"image/jpeg"
 	"io"
 
 	"golang.org/x/image/tiff"
@@ -14,7 +12,7 @@ import (
 const mostDirectories = 2000
 
 func tiffPages(file []byte) ([]page, error) {
-	const thumbnail, jpegCompression = 1, 7
+	const thumbnail, faxCompression, jpegCompression = 1, 3, 7
 	var all []page
 	seen := map[uint32]bool{}
 	for d, found := firstDirectory(file); !seen[d.offset] && len(seen) < mostDirectories; d, found = d.following() {
@@ -23,8 +21,11 @@ func tiffPages(file []byte) ([]page, error) {
 		}
 		seen[d.offset] = true
 		p := page{image.Pt(d.number(tagWidth), d.number(tagHeight)), d, d.decodeTIFF}
-		if d.number(tagCompression) == jpegCompression {
-			p.decode = d.decodeStrips
+		switch d.number(tagCompression) { // the library takes these badly or not at all
+		case faxCompression:
+			p.decode = func() (image.Image, error) { return d.decodeStrips(d.faxStrip) }
+		case jpegCompression:
+			p.decode = func() (image.Image, error) { return d.decodeStrips(d.jpegStrip) }
 		}
 		if d.number(tagSubfileType)&thumbnail == 0 || len(all) == 0 {
 			all = append(all, p)
@@ -50,30 +51,4 @@ func (d directory) decodeTIFF() (image.Image, error) {
 		return nil, tiff.FormatError("sizes that disagree")
 	}
 	return tiff.Decode(bytes.NewReader(file))
-}
-
-// decodeStrips reads a page kept as JPEG strips, as office scanners keep colour.
-func (d directory) decodeStrips() (image.Image, error) {
-	whole := image.NewGray(image.Rect(0, 0, d.number(tagWidth), d.number(tagHeight)))
-	tables, _ := d.bytes(tagJPEGTables)
-	for n, top := 0, 0; top < whole.Rect.Dy(); n++ {
-		file := part(d.file, uint64(d.nth(tagStripOffsets, n)), uint64(d.nth(tagStripSizes, n)))
-		if len(tables) > 4 && len(file) > 2 { // both begin with a start mark, and the tables end with an end mark
-			file = append(bytes.Clone(tables[:len(tables)-2]), file[2:]...)
-		}
-		config, err := jpeg.DecodeConfig(bytes.NewReader(file))
-		if err != nil {
-			return nil, err
-		}
-		if config.Width != whole.Rect.Dx() || config.Height < 1 || config.Height > MaxPixels/config.Width {
-			return nil, tiff.FormatError("a strip of another size than its page")
-		}
-		strip, err := jpeg.Decode(bytes.NewReader(file))
-		if err != nil {
-			return nil, err
-		}
-		draw.Draw(whole, strip.Bounds().Add(image.Pt(0, top)), Grey(strip), image.Point{}, draw.Src)
-		top += config.Height
-	}
-	return whole, nil
 }
