@@ -147,7 +147,7 @@ func (b *builder) addSheet(rows cells.Grid) {
 				titles = append(titles, row)
 			}
 			continue
-		case len(titles) > 0 && (table == nil || len(titles) > 2 || !hasAmount(row)), gap && priced && !hasAmount(row),
+		case len(titles) > 0 && (table == nil || len(titles) > 2 || gap || !hasAmount(row)), gap && priced && !hasAmount(row),
 			gap && table != nil && len(row) != len(table[len(table)-1]):
 			flush()
 		}

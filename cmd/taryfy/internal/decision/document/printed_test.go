@@ -145,13 +145,6 @@ func settingsIn(document *cells.Document) (all []setting) {
 	return all
 }
 
-func pointers(row []cells.Cell) (all []*cells.Cell) {
-	for c := range row {
-		all = append(all, &row[c])
-	}
-	return all
-}
-
 func tool(t *testing.T, name string, arguments ...string) {
 	t.Helper()
 	if _, err := exec.LookPath(name); err != nil && os.Getenv("CI") == "" {

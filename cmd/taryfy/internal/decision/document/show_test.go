@@ -71,3 +71,10 @@ func must(t testing.TB, errs ...error) {
 		}
 	}
 }
+
+func pointers(row []cells.Cell) (all []*cells.Cell) {
+	for c := range row {
+		all = append(all, &row[c])
+	}
+	return all
+}

@@ -143,7 +143,7 @@ func (p *page) breakScores(s stack, anchors []extent) []float64 {
 			scores[i] += 8
 		case numbered, strings.HasPrefix(lower.text, "("), strings.HasPrefix(lower.text, "["), endsOpen.MatchString(upper.text):
 			scores[i] -= 2
-		case listMark.MatchString(lower.words[0].text), len(lower.words) > 1 && !startsLower(lower.text):
+		case listMark.MatchString(lower.words[0].text), (len(lower.words) > 1 || len(upper.words) == 1) && !startsLower(lower.text):
 			scores[i] += surely
 		case wouldFit(upper, lower, upper.x.from+s.size()) && len(lower.words[0].text) > 3:
 			scores[i] += surely
