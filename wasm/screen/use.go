@@ -24,12 +24,8 @@ func (e *estimator) regrouped() bool {
 		e.changed == "gmina" || strings.HasPrefix(e.changed, view.PickPrefix)
 }
 
-// settleUse picks the way of giving use and shows the fields that go with it.
-// It returns the fields of the bill.
-func (e *estimator) settleUse() engine.Fields {
-	main, water := e.groups.Main(), e.groups[tariff.Water]
-	onNorms := main != nil && main.OnNorms()
-	unmetered := onNorms || e.Values[advice.Metering] == tariff.Norms
+// settleWay picks the way of giving use.
+func (e *estimator) settleWay(unmetered bool) string {
 	way := e.Values["use"]
 	switch {
 	case e.regrouped() && unmetered:
@@ -45,7 +41,15 @@ func (e *estimator) settleUse() engine.Fields {
 		way = byVolume
 	}
 	e.Values["use"] = way
+	return way
+}
 
+// settleUse shows the fields that go with the way of giving use, and returns those of the bill.
+func (e *estimator) settleUse() engine.Fields {
+	main, water := e.groups.Main(), e.groups[tariff.Water]
+	onNorms := main != nil && main.OnNorms()
+	unmetered := onNorms || e.Values[advice.Metering] == tariff.Norms
+	way := e.settleWay(unmetered)
 	asked := []string{"gmina", "water", "sewage", "months", "on", "period", "from", "to", "fee"}
 	if e.found.Inexact || e.feesAlone() || unmetered != onNorms { // the groups alone would not bring these answers back
 		asked = append(asked, advice.Topics[:]...)

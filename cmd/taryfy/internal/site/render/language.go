@@ -2,6 +2,7 @@ package render
 
 import (
 	"cmp"
+	"errors"
 	"io"
 	"net/url"
 	"strings"
@@ -35,7 +36,10 @@ type language struct {
 
 func folderOf(code string) string { return markup.If(code != polish, code+"/") }
 
-func messagesAsset(code string) string { return "messages-" + code + ".txt.gz" }
+// messagesAsset names the engine's catalogue for a tariff's page, or else the whole one.
+func messagesAsset(code string, estimator bool) string {
+	return "messages-" + code + markup.If(!estimator, "-all") + ".txt.gz"
+}
 
 func (s *site) newLanguage(code string) (*language, error) {
 	catalogue, err := theme.Messages(s.figures.Source, code)
@@ -46,7 +50,8 @@ func (s *site) newLanguage(code string) (*language, error) {
 	if l.templates, err = theme.Parse(s.figures.Source, catalogue); err != nil {
 		return nil, err
 	}
-	return l, s.assets.AddPacked(messagesAsset(code), theme.ForBrowser(catalogue))
+	return l, errors.Join(
+		s.assets.AddPacked(messagesAsset(code, true), theme.ForEstimator(catalogue)), s.assets.AddPacked(messagesAsset(code, false), theme.ForBrowser(catalogue)))
 }
 
 // content completes a page and returns its template's name and data.

@@ -46,7 +46,7 @@ func (l *language) newPage(path, root string) *Page {
 func (p *Page) Asset(name string) string { return p.Root + p.language.assets.Paths[name] }
 
 // Messages returns the address of the engine's catalogue.
-func (p *Page) Messages() string { return p.Asset(messagesAsset(p.Lang)) }
+func (p *Page) Messages() string { return p.Asset(messagesAsset(p.Lang, p.Script == tariffScript)) }
 
 // EngineSize returns the engine's size in bytes, for its progress bar.
 func (p *Page) EngineSize() int { return p.language.assets.EngineSize }

@@ -63,7 +63,6 @@ func TestWhatPagesSay(t *testing.T) {
 		{"before a handover", sitetest.Field, "2024-06-05", "gminy/makow-podhalanski-1215063/index.html", []string{"Woda 7,31 zł", "zastąpi nowa", "!Woda 8,09 zł"}},
 		{"after a handover", sitetest.Field, "2024-06-06", "gminy/makow-podhalanski-1215063/index.html", []string{"Woda 8,09 zł", "!Woda 7,31 zł"}},
 		{"replaced", sitetest.Field, "2024-06-06", "taryfy/makow-2022/index.html", []string{"Tyle płaciło", "już nie obowiązuje", "!teraz"}},
-		{"no declaration", sitetest.Real, "2025-01-15", "deklaracja-dostepnosci/index.html", []string{"nie złożył", "!zgodna"}},
 		{"a declaration", sitetest.Format1, "2025-06-15", "deklaracja-dostepnosci/index.html", []string{"Fikcyjny Związek Gmin", "częściowo zgodna", "3 marca 2025"}},
 	} {
 		t.Run(c.name, func(t *testing.T) {
@@ -106,14 +105,49 @@ func TestGminaWithSeveralUtilities(t *testing.T) {
 	says(t, files, "gminy/lakowo/index.html", []string{"Woda 4,32 zł", "Woda 5,40 zł", "!Nie znamy obecnych"})
 }
 
-func TestDeclarationHasTheStatutoryIDs(t *testing.T) {
-	const path = "en/deklaracja-dostepnosci/index.html"
-	found := ids(t, path, sitetest.Build(t, sitetest.Format1, render.Options{}).Parse(t, path))
-	for id := range strings.FieldsSeq("wstep podmiot zakres url data-publikacja data-aktualizacja status data-sporzadzenie kontakt email telefon procedura architektura komunikacja") {
-		if !found["a11y-"+id] {
-			t.Errorf("no a11y-%s", id)
+func TestDeclarationHasEveryElementAndClaimsNothing(t *testing.T) {
+	const path = "deklaracja-dostepnosci/index.html"
+	headings := []string{
+		"Przygotowanie deklaracji dostępności i jej aktualizacja", "Obsługa wniosków i skarg związanych z dostępnością", "Pozostałe informacje",
+		"Rzecznika Praw Obywatelskich", "Tłumacz języka migowego", "Sposób oceny",
+	}
+	for settings, texts := range map[string][]string{
+		"title: Woda": {"nie złożył", "!zobowiązuje się", "!zgodna", "Adres: Wydawca nie podał"},
+		"publisher: Gmina\naccessibility: {status: partial, reviewed: 2025-01-02, address: Rynek 1, phone: 111 222, sign_language: Przez wideo., assessment: Samoocena.}": {
+			"Gmina zobowiązuje się", "częściowo zgodna z załącznikiem do ustawy", "przeglądu deklaracji: 2 stycznia 2025", "Adres: Rynek 1 Telefon: 111 222",
+			"migowego: Przez wideo.", "dostępności: Samoocena.", "Niedostępne treści Wydawca nie podał",
+		},
+	} {
+		files := sitetest.Build(t, smallSite(t, map[string]string{"content/site.yaml": settings}), render.Options{}, path)
+		says(t, files, path, append(texts, headings...))
+		found := ids(t, path, files.Parse(t, path))
+		for id := range strings.FieldsSeq(`wstep podmiot zakres url data-publikacja data-aktualizacja status data-sporzadzenie data-przeglad
+			kontakt email telefon procedura architektura komunikacja`) {
+			if !found["a11y-"+id] {
+				t.Errorf("no a11y-%s with %s", id, settings)
+			}
 		}
 	}
+}
+
+func TestPricesLeadToTheirPagesOfTheDecision(t *testing.T) {
+	const rest = "format: 1\nutility: Zakład\nstarts: 2024-06-01\nwater: [{id: W1, name: Wszyscy, per_m3: [4, 5, 6], per_month: 3, pages: {per_m3: [3, 0, 4]}}]\n"
+	files := sitetest.Build(t, smallSite(t, map[string]string{
+		"content/site.yaml": "languages: [pl, en]", "tariffs/skan.pdf": "%PDF-1.4",
+		"tariffs/a.yaml": rest + "gminas: [{name: Łąkowo}]\ndecision: {url: 'https://example.org/d.pdf#top'}",
+		"tariffs/b.yaml": rest + "gminas: [{name: Borowo}]\ndecision: {file: skan.pdf}",
+		"tariffs/c.yaml": rest + "gminas: [{name: Cisowo}]",
+	}), render.Options{})
+	for path, decision := range map[string]string{
+		"taryfy/a/index.html": "https://example.org/d.pdf", "taryfy/b/index.html": "../../taryfy/b/decyzja.pdf", "en/taryfy/b/index.html": "../../../taryfy/b/decyzja.pdf",
+	} {
+		// Each is at the top of the page and in the table.
+		page := string(files[path])
+		if strings.Count(page, `"`+decision+`#page=3"`) != 2 || strings.Count(page, `"`+decision+`#page=4"`) != 2 || strings.Count(page, "#page=") != 4 {
+			t.Errorf("%s has other links than to pages 3 and 4 of %s", path, decision)
+		}
+	}
+	says(t, files, "taryfy/c/index.html", []string{"4,32 netto 4,00 decyzja, s. 3 3,24 netto 3,00 od 01.06.2025"})
 }
 
 func TestEveryNoteOfTheRealTariffsIsOnItsPage(t *testing.T) {

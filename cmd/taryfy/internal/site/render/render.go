@@ -38,13 +38,8 @@ type site struct {
 
 // Site returns every file of a site.
 func Site(model *catalog.Site, o Options) ([]artifact.File, error) {
-	o.BaseURL = cmp.Or(o.BaseURL, model.Settings.BaseURL)
-	s := &site{Options: o, figures: figures.New(model, o.Today)}
-	var err error
-	if s.assets, err = assets.Build(model.Source, o.Engine); err != nil {
-		return nil, err
-	}
-	if err := s.addComparisonData(); err != nil {
+	s, err := newSite(model, o)
+	if err != nil {
 		return nil, err
 	}
 	// The longest jobs come first, so that the others fill the time beside them.
@@ -58,6 +53,15 @@ func Site(model *catalog.Site, o Options) ([]artifact.File, error) {
 	}
 	s.addSitemaps()
 	return append(s.files, s.assets.Files...), nil
+}
+
+func newSite(model *catalog.Site, o Options) (s *site, err error) {
+	o.BaseURL = cmp.Or(o.BaseURL, model.Settings.BaseURL)
+	s = &site{Options: o, figures: figures.New(model, o.Today)}
+	if s.assets, err = assets.Build(model.Source, o.Engine); err != nil {
+		return nil, err
+	}
+	return s, s.addComparisonData()
 }
 
 func (s *site) languages() []string {

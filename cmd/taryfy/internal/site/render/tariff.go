@@ -18,6 +18,8 @@ import (
 // mostGminasInTitle is how many a heading can list; past that it names the utility.
 const mostGminasInTitle = 3
 
+const tariffScript = "tariff.js"
+
 // TariffPage is the data of tariff.html.
 type TariffPage struct {
 	*Page
@@ -79,7 +81,7 @@ func newTariffPage(p *Page, file *catalog.Tariff) (*TariffPage, error) {
 	for _, length := range t.Periods {
 		months += length
 	}
-	page.Months, p.Script = strconv.Itoa(months), "tariff.js"
+	page.Months, p.Script = strconv.Itoa(months), tariffScript
 	page.name()
 	var err error
 	page.Conditions, err = p.prose(file.Conditions, 3)

@@ -2,6 +2,7 @@ package render_test
 
 import (
 	"bytes"
+	"io/fs"
 	"maps"
 	"strings"
 	"testing"
@@ -9,6 +10,7 @@ import (
 	"taryfy/cmd/taryfy/internal/diag"
 	"taryfy/cmd/taryfy/internal/site/render"
 	"taryfy/cmd/taryfy/internal/test/sitetest"
+	"taryfy/templates"
 )
 
 func smallSite(t *testing.T, more map[string]string) string {
@@ -95,5 +97,26 @@ func TestEditorIsNeverPublished(t *testing.T) {
 	}
 	if sitetest.Build(t, smallSite(t, map[string]string{"static/editor/photo.jpg": "x"}), render.Options{})["editor/photo.jpg"] == nil {
 		t.Error("a site's own folder of that name is not published")
+	}
+}
+
+func TestEachFileOfTheFirstThemeStillBuilds(t *testing.T) {
+	sitetest.Slow(t)
+	for name, text := range sitetest.FirstTheme() {
+		files, err := sitetest.TryBuild(t, sitetest.Overlaid(t, sitetest.Format1, map[string]string{name: text}), render.Options{})
+		if err != nil {
+			t.Errorf("%s: %v", name, err)
+			continue
+		}
+		crawl(t, files, "https://example.org/x/")
+	}
+}
+
+func TestSiteRestylesThePriceTables(t *testing.T) {
+	const path = "taryfy/a/index.html"
+	own, _ := fs.ReadFile(templates.Files, "prices.html")
+	restyled := strings.Replace(string(own), "<strong>{{digits .Amount}}</strong>", "<mark>{{digits .Amount}} PLN</mark>", 1)
+	if page := sitetest.Build(t, smallSite(t, map[string]string{"templates/prices.html": restyled}), render.Options{}, path)[path]; !bytes.Contains(page, []byte("<mark>4,32 PLN</mark>")) {
+		t.Errorf("the page is:\n%s", page)
 	}
 }

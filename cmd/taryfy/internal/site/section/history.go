@@ -46,6 +46,7 @@ func (m *Maker) Histories(lines []*figures.Line) (all []History) {
 		for n := range steps {
 			step := &steps[n]
 			if h.Steps[n] = m.step(step, mixed); n > 0 {
+				h.Steps[n].Change = m.ChangeOrNone(step.Change)
 				h.Coming = append(h.Coming, Dated{m.Say("page.history.coming", "day", step.Area.FirstDayText(step.From),
 					"total", number.Money(step.Total), "change", h.Steps[n].Change, "causes", h.Steps[n].Cause.Text,
 				) + h.Steps[n].Doubts, m.during(civil.Span{To: step.From - 1})})
@@ -59,7 +60,7 @@ func (m *Maker) Histories(lines []*figures.Line) (all []History) {
 func (m *Maker) step(step *figures.Step, mixedServices bool) Step {
 	row := Step{
 		When: m.whenOf(step.Area, step.Span, false), Cause: Link{m.Causes(step.Causes), m.Home + view.TariffPath(step.Area.ID)},
-		Doubts: step.Doubts(m.Catalogue), Total: m.Money(step.Total), Change: m.Optional(step.Change, m.Change), PerM3: [2]string{"–", "–"},
+		Doubts: step.Doubts(m.Catalogue), Total: m.Money(step.Total), Change: "–", PerM3: [2]string{"–", "–"},
 	}
 	if step.Area.Status != tariff.Approved {
 		row.About = ", " + m.Say("flag."+string(step.Area.Status))
@@ -137,7 +138,7 @@ func (m *Maker) Coming() (coming Coming) {
 		change := Change{
 			Shown: m.during(civil.Span{To: e.From - 1}), Gmina: Link{e.Gmina.Name, m.Home + view.GminaPath(e.Gmina.Slug)},
 			Day: m.Days(e.Area.FirstDayText(e.From), ""), Place: m.Place(e.Gmina), About: m.Say("word."+e.Class.String()) + "; " + m.Causes(e.Causes),
-			Doubts: e.Doubts(m.Catalogue), Change: m.Optional(e.Change, m.Change), Total: m.Money(e.Total),
+			Doubts: e.Doubts(m.Catalogue), Change: m.ChangeOrNone(e.Change), Total: m.Money(e.Total),
 		}
 		if e.Change.Valid {
 			change.Before = m.Say("page.changes.before", "total", number.Money(e.Before))

@@ -13,9 +13,6 @@ import (
 	"taryfy/wasm/words"
 )
 
-// pageOnly begins the keys of messages that the browser's engine never says.
-const pageOnly = "page."
-
 // Messages returns a language's catalogue. A site's own file need hold only the
 // messages that it changes.
 func Messages(source, lang string) (*words.Catalogue, error) {
@@ -68,10 +65,18 @@ func override(messages map[string]string, own, file string) error {
 }
 
 // ForBrowser returns the part of a catalogue that the engine needs, ready to ship.
-func ForBrowser(catalogue *words.Catalogue) string {
+func ForBrowser(catalogue *words.Catalogue) string { return shipped(catalogue, "page") }
+
+// ForEstimator is ForBrowser without what only the comparison says.
+func ForEstimator(catalogue *words.Catalogue) string {
+	return shipped(catalogue, "page", "conclusion", "curves", "mark", "ranking")
+}
+
+// shipped leaves out the messages whose keys begin with one of some words.
+func shipped(catalogue *words.Catalogue, leftOut ...string) string {
 	var pairs []string
 	for _, key := range slices.Sorted(maps.Keys(catalogue.Messages)) {
-		if !strings.HasPrefix(key, pageOnly) {
+		if first, _, _ := strings.Cut(key, "."); !slices.Contains(leftOut, first) {
 			pairs = append(pairs, key, catalogue.Messages[key])
 		}
 	}

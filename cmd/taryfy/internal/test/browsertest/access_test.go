@@ -3,6 +3,7 @@ package browsertest
 import (
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 	"testing"
 
@@ -31,20 +32,24 @@ func (t *tab) audit() {
 }
 
 func TestEveryKindOfPageIsAccessible(t *testing.T) {
+	sitetest.Slow(t)
 	tab := newTab(t)
 	ownPage := sitetest.National(t, 1)
 	sitetest.Write(t, filepath.Join(ownPage, "content", "pomoc.md"), "# Pomoc\n\n### Pytania\n\n| a | b |\n|---|--:|\n| 1 | 2 |\n")
 	for source, wanted := range map[string]func(path string) bool{
 		sitetest.Real:    func(path string) bool { return !strings.HasPrefix(path, "en/") },
 		sitetest.Format1: func(path string) bool { return strings.HasPrefix(path, "en/") },
-		ownPage:          func(path string) bool { return strings.HasPrefix(path, "pomoc/") },
+		ownPage:          func(path string) bool { return strings.HasPrefix(path, "pomoc/") || path == "index.html" },
+		sitetest.Field: func(path string) bool {
+			return slices.Contains([]string{"taryfy/ekowod-2021", "taryfy/sosno-2024", "taryfy/czestochowa-2017", "taryfy/lesznowola-2023"}, filepath.Dir(path))
+		},
 	} {
 		files := sitetest.Build(t, source, render.Options{PinToday: true})
 		site := host(t, files)
 		for _, path := range files.Pages() {
 			if wanted(path) {
 				tab.open(site + path)
-				eval[chromedp.Void](tab, `for (const section of document.querySelectorAll("details")) section.open = true`)
+				tab.unfold()
 				tab.audit()
 			}
 		}
@@ -52,6 +57,7 @@ func TestEveryKindOfPageIsAccessible(t *testing.T) {
 }
 
 func TestEveryStateIsAccessible(t *testing.T) {
+	sitetest.Slow(t)
 	tab, site := newTab(t), publish(t, sitetest.Real, sitetest.Day)
 	for _, path := range []string{
 		sokoly + "#reading-from=10&reading-to=30&from=2025-09-01&to=2025-10-31", sokoly + "#water=W2&sewage=S2&persons=4&norm=2",

@@ -2,10 +2,12 @@ package browsertest
 
 import (
 	"encoding/json"
+	"fmt"
 	"net/url"
 	"os"
 	"path/filepath"
 	"reflect"
+	"strings"
 	"testing"
 
 	"pgregory.net/rapid"
@@ -17,6 +19,7 @@ import (
 	"taryfy/wasm/screen"
 	"taryfy/wasm/tarifftest"
 	"taryfy/wasm/wire"
+	"taryfy/wasm/words"
 )
 
 // nativeTotal prices fields as the bill command does.
@@ -36,6 +39,7 @@ func nativeTotal(tb testing.TB, source, id string, fields engine.Fields) string 
 }
 
 func TestTypedUseGivesTheNativeTotal(t *testing.T) {
+	sitetest.Slow(t)
 	tab, site := newTab(t), publish(t, sitetest.Real, sitetest.Day)
 	for _, id := range realTariffs {
 		tab.open(site + "taryfy/" + id + "/")
@@ -83,6 +87,7 @@ func TestAddressesGiveTheWorkedBills(t *testing.T) {
 }
 
 func TestWebAssemblyAgreesWithTheNativeBuild(t *testing.T) {
+	sitetest.Slow(t)
 	const tariffs, billsOfEach = 150, 20
 	tab := newTab(t)
 	tab.open(publish(t, sitetest.Real, sitetest.Day) + sokoly)
@@ -90,7 +95,7 @@ func TestWebAssemblyAgreesWithTheNativeBuild(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	messages := theme.ForBrowser(catalogue)
+	messages := theme.ForEstimator(catalogue)
 	type batch struct {
 		data  string
 		bills []engine.Fields
@@ -106,11 +111,11 @@ func TestWebAssemblyAgreesWithTheNativeBuild(t *testing.T) {
 	priced := 0
 	for seed := range tariffs {
 		b := batches.Example(seed)
-		native, err := screen.Open("estimator", screen.Page{Lang: "pl", Messages: messages, Data: b.data})
+		native, err := screen.Open("answer", screen.Page{Lang: "pl", Messages: messages, Data: b.data})
 		if err != nil {
 			t.Fatal(err)
 		}
-		replies := eval[string](tab, script(`{ const screen = taryfyOpen("estimator", {lang: "pl", home: "", site: "", messages: %s, data: %s});
+		replies := eval[string](tab, script(`{ const screen = taryfyOpen("answer", {lang: "pl", home: "", site: "", messages: %s, data: %s});
 			JSON.stringify(%s.map(fields => screen({fields, changed: "", today: %s}))) }`, messages, b.data, b.bills, sitetest.Day.String()))
 		var got []screen.Reply
 		if err := json.Unmarshal([]byte(replies), &got); err != nil {
@@ -120,6 +125,9 @@ func TestWebAssemblyAgreesWithTheNativeBuild(t *testing.T) {
 			want := native(screen.Event{Fields: fields, Today: sitetest.Day})
 			if !reflect.DeepEqual(got[i], want) {
 				t.Fatalf("seed %d, %v:\n%v\nwant\n%v", seed, fields, got[i], want)
+			}
+			if shown := fmt.Sprint(want.Parts, want.Errors); strings.Contains(shown, words.Missing) {
+				t.Fatalf("seed %d, %v: a message is missing in %s", seed, fields, shown)
 			}
 			if want.Parts["total"] != "" {
 				priced++

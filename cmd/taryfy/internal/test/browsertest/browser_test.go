@@ -204,10 +204,16 @@ func (t *tab) total(want string) {
 	}
 }
 
-// reach scrolls to an element, opening the section that it is folded in.
+// unfold opens every section.
+func (t *tab) unfold() {
+	eval[chromedp.Void](t, `for (const section of document.querySelectorAll("details")) section.open = true`)
+}
+
+// reach scrolls to an element, opening the sections that it is folded in.
 func (t *tab) reach(selector string) {
 	t.Helper()
-	if !eval[bool](t, script(`{ const e = document.querySelector(%s); e?.closest("details")?.setAttribute("open", "");
+	if !eval[bool](t, script(`{ const e = document.querySelector(%s); 
+		for (let d = e?.closest("details"); d; d = d.parentElement.closest("details")) d.open = true;
 		e?.scrollIntoView({block: "center"}); e?.checkVisibility() ?? false }`, selector)) {
 		t.Fatalf("%s is not to be seen", selector)
 	}

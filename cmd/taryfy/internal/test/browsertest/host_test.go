@@ -8,6 +8,7 @@ import (
 	"strings"
 	"testing"
 
+	"taryfy/cmd/taryfy/internal/site"
 	"taryfy/cmd/taryfy/internal/site/render"
 	"taryfy/cmd/taryfy/internal/test/sitetest"
 	"taryfy/wasm/civil"
@@ -15,7 +16,6 @@ import (
 
 const (
 	subPath = "/bip/woda/"
-	policy  = "default-src 'self'; script-src 'self' 'wasm-unsafe-eval'"
 	sokoly  = "taryfy/sokoly-2024/"
 )
 
@@ -33,7 +33,7 @@ func host(tb testing.TB, files sitetest.Files, quirks ...quirk) string {
 		if strings.HasSuffix(r.URL.Path, "/") {
 			name += "index.html"
 		}
-		w.Header().Set("Content-Security-Policy", policy)
+		w.Header().Set("Content-Security-Policy", site.Policy)
 		w.Header().Set("Content-Type", cmp.Or(contentTypes[path.Ext(name)], "text/plain"))
 		for _, answer := range quirks {
 			if answer(w, name, files[name]) {
@@ -52,7 +52,19 @@ func host(tb testing.TB, files sitetest.Files, quirks ...quirk) string {
 
 // publish builds and hosts a site on which it is always the given day.
 func publish(tb testing.TB, source string, today civil.Date) string {
-	return host(tb, sitetest.Build(tb, source, render.Options{Today: today, PinToday: true}))
+	return host(tb, pinned(tb, source, today))
+}
+
+// builds holds the sites that many tests share, by source and day.
+var builds = map[string]sitetest.Files{}
+
+// pinned builds a site on which it is always the given day.
+func pinned(tb testing.TB, source string, today civil.Date) sitetest.Files {
+	key := source + today.String()
+	if builds[key] == nil {
+		builds[key] = sitetest.Build(tb, source, render.Options{Today: today, PinToday: true})
+	}
+	return builds[key]
 }
 
 // zloty writes an amount with a point as a Polish page does.

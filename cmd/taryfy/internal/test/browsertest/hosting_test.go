@@ -31,6 +31,7 @@ func packedAs(send func(w http.ResponseWriter, content []byte)) quirk {
 }
 
 func TestEngineLoadsHoweverItIsSent(t *testing.T) {
+	sitetest.Slow(t)
 	tab, files := newTab(t), sitetest.Build(t, sitetest.Real, render.Options{})
 	for _, send := range []func(http.ResponseWriter, []byte){
 		func(w http.ResponseWriter, content []byte) { // as its own encoding
@@ -57,7 +58,7 @@ func TestEngineLoadsHoweverItIsSent(t *testing.T) {
 
 func TestSlowEngineShowsProgressAndKeepsWhatWasTyped(t *testing.T) {
 	tab, rest := newTab(t), make(chan struct{})
-	tab.load(host(t, sitetest.Build(t, sitetest.Real, render.Options{PinToday: true}), packedAs(func(w http.ResponseWriter, content []byte) {
+	tab.load(host(t, pinned(t, sitetest.Real, sitetest.Day), packedAs(func(w http.ResponseWriter, content []byte) {
 		_, _ = w.Write(content[:len(content)/2])
 		_ = http.NewResponseController(w).Flush()
 		select {
@@ -67,20 +68,30 @@ func TestSlowEngineShowsProgressAndKeepsWhatWasTyped(t *testing.T) {
 		_, _ = w.Write(content[len(content)/2:])
 	})) + sokoly)
 	tab.await(`document.querySelector("progress").value > 0.4`)
-	tab.sees("#kalkulator", "Wczytujemy")
+	tab.sees("#kalkulator", "216,82 zł", "!Wczytujemy")
 	tab.audit()
-	tab.answer("services", "water")
 	tab.enter("input-m3", "20")
+	tab.total("237,86 zł")
+	tab.answer("services", "water")
+	tab.total("76,51 zł")
+	tab.sees("#total-whose", "Sama woda")
+	tab.answer("metering", "flat")
+	tab.total("")
+	tab.sees("#kalkulator", "policzymy za chwilę", "Wczytujemy")
+	tab.audit()
 	close(rest)
 	tab.await(`document.documentElement.dataset.engine`)
-	tab.total("76,51 zł")
+	tab.total("72,51 zł") // (20 × 2,91 + 2 × 4,47) × 1,08
 	tab.sees("#kalkulator", "!Wczytujemy")
 }
 
 func TestPricesReadWithoutTheEngine(t *testing.T) {
-	files := sitetest.Build(t, sitetest.Real, render.Options{PinToday: true})
+	sitetest.Slow(t)
+	files := pinned(t, sitetest.Real, sitetest.Day)
 	readable := func(tab *tab, notice string) {
-		tab.sees("main", notice, "3,14 zł za m³", "216,82", "do ok. 21.09.2025", "!Czy masz wodomierz?", "!Wczytujemy")
+		tab.sees("main", notice, "3,14 zł za m³", "216,82 zł", "Gospodarstwa domowe z wodomierzem głównym", "!Inny odbiorca", "!Wczytujemy", "!netto")
+		tab.do(chromedp.Click(chromedp.CSS("details:has(#ceny) > summary")))
+		tab.sees("main", "3,21 netto 2,97")
 	}
 	for name, send := range map[string]func(http.ResponseWriter, []byte){
 		"missing":   func(w http.ResponseWriter, _ []byte) { w.WriteHeader(http.StatusNotFound) },
@@ -108,10 +119,38 @@ func TestPricesReadWithoutTheEngine(t *testing.T) {
 		call(tab, emulation.SetScriptExecutionDisabled, emulation.SetScriptExecutionDisabledParams{Value: true})
 		tab.load(host(t, files) + sokoly)
 		readable(tab, "stan na 15 stycznia 2025")
+		tab.load(host(t, files) + sokoly + "#warunki")
+		tab.sees("main", "Kto świadczy usługi")
 	})
 }
 
+func TestPageSaysWhenTheHostsPolicyBlocksIt(t *testing.T) {
+	files := pinned(t, sitetest.Real, sitetest.Day)
+	under := func(policy string) string {
+		return host(t, files, func(w http.ResponseWriter, _ string, _ []byte) bool {
+			w.Header().Set("Content-Security-Policy", policy)
+			return false
+		})
+	}
+	tab := newTab(t)
+	tab.expectErrors = true
+	for _, policy := range []string{"default-src 'self'", "script-src 'self' 'wasm-unsafe-eval'; connect-src 'none'"} {
+		tab.open(under(policy) + sokoly)
+		tab.await(`document.getElementById("engine-blocked").checkVisibility()`)
+		tab.enter("input-m3", "20")
+		tab.total("237,86 zł")
+		tab.enter("input-m3", "20,55")
+		tab.total("")
+		tab.sees("main", "Serwer tej strony blokuje", "nie policzymy bez", "!Odśwież", "!za chwilę", "!Wczytujemy")
+	}
+	tab.audit()
+	tab.load(under("script-src 'none'") + sokoly)
+	tab.await(`document.getElementById("script-missing").checkVisibility({visibilityProperty: true})`)
+	tab.sees("main", "jego skrypt blokuje serwer", "3,14 zł za m³")
+}
+
 func TestOldBuildFollowsTheDateInPoland(t *testing.T) {
+	sitetest.Slow(t)
 	site := host(t, sitetest.Build(t, sitetest.Real, render.Options{}))
 	for _, c := range []struct{ instant, price, total, yearly, status string }{
 		{"2025-09-21T21:59:00Z", "3,14 zł", "237,86 zł", "1427,16 zł", "!art. 24g"},
@@ -122,8 +161,8 @@ func TestOldBuildFollowsTheDateInPoland(t *testing.T) {
 		call(tab, emulation.SetTimezoneOverride, emulation.SetTimezoneOverrideParams{TimezoneID: "America/Los_Angeles"})
 		tab.setClock(c.instant)
 		tab.open(site + sokoly + "#m3=20")
-		tab.sees(".headline", c.price, c.status)
-		tab.sees("#bill", c.status)
+		tab.sees(".headline", c.price)
+		tab.sees(".about-sum", c.status)
 		tab.total(c.total)
 		tab.open(site + "gminy/sokoly-2013082/")
 		tab.sees(".current", c.price, c.status)
@@ -133,6 +172,7 @@ func TestOldBuildFollowsTheDateInPoland(t *testing.T) {
 }
 
 func TestSnippetOnAnotherOrigin(t *testing.T) {
+	sitetest.Slow(t)
 	tab := newTab(t)
 	tab.open(publish(t, sitetest.Real, sitetest.Day) + sokoly)
 	snippet := eval[string](tab, `document.getElementById("snippet").value`)
@@ -152,6 +192,7 @@ func TestSnippetOnAnotherOrigin(t *testing.T) {
 }
 
 func TestPrints(t *testing.T) {
+	sitetest.Slow(t)
 	if _, err := exec.LookPath("pdftotext"); err != nil {
 		lacking(t, "pdftotext", err)
 	}
@@ -166,20 +207,25 @@ func TestPrints(t *testing.T) {
 		}
 		return string(text)
 	}
-	if text := printed(); !strings.Contains(text, "Wszystkie ceny") || !strings.Contains(text, "Znak sprawy") || strings.Contains(text, "Oblicz swój") {
-		t.Errorf("the tariff prints as:\n%s", text)
+	text := strings.Join(strings.Fields(printed()), " ")
+	for _, want := range []string{"237,86", "Nie znamy dnia", "Typowe rachunki", "Mieszkania w budynkach", "Kto świadczy usługi", "Znak sprawy"} {
+		if !strings.Contains(text, want) || strings.Contains(text, "Ile wody zużywasz") {
+			t.Fatalf("the tariff prints its form, or not %q:\n%s", want, text)
+		}
 	}
 	eval[chromedp.Void](tab, `print = () => {}`)
 	tab.click(`[data-action=print][value=bill]`)
-	if text := printed(); !strings.Contains(text, "237,86") || strings.Contains(text, "Wszystkie ceny") || strings.Count(text, "\f") != 1 {
+	if text := printed(); !strings.Contains(text, "Do zapłaty") || strings.Contains(text, "Wszystkie ceny") || strings.Count(text, "\f") != 1 {
 		t.Errorf("the bill prints as:\n%s", text)
 	}
 }
 
 func TestHostileTextStaysTextInTheEngineToo(t *testing.T) {
+	sitetest.Slow(t)
 	tab, site := newTab(t), publish(t, sitetest.Hostile(t), sitetest.Day)
 	for _, path := range []string{"taryfy/" + sitetest.HostileID + "/#m3=5&fee=proba", "porownanie/#m3=5"} {
 		tab.open(site + path)
+		tab.unfold()
 		tab.sees("#bill, #ranking", sitetest.Payload)
 		if eval[bool](tab, `document.querySelectorAll("img, script").length > 1`) {
 			t.Errorf("%s has gained an element", path)

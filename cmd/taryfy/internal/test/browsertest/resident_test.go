@@ -14,6 +14,7 @@ import (
 
 // The groups are those that each decision gives such a household.
 func TestHouseholdFindsItsBill(t *testing.T) {
+	sitetest.Slow(t)
 	tab, site := newTab(t), publish(t, sitetest.Real, sitetest.Day)
 	for _, c := range []struct{ id, answers, water, sewage string }{
 		{"sokoly-2024", "metering=flat", "W4", "S4"},
@@ -23,8 +24,8 @@ func TestHouseholdFindsItsBill(t *testing.T) {
 		{"pionki-2018", "", "W1", "S1"},
 	} {
 		tab.open(site + "taryfy/" + c.id + "/")
-		tab.sees(".sum", "Przykład: rachunek 3 osób", "miesięcznie", "rocznie")
-		tab.sees(".headline .typical strong", tab.text("#total"))
+		tab.sees(".sum", "Przykład: rachunek 3 osób", "rocznie")
+		tab.sees("#total-whose", "Dla kogo: ", "Woda i ścieki; grupy W1")
 		for answer := range strings.FieldsSeq(c.answers) {
 			name, value, _ := strings.Cut(answer, "=")
 			tab.answer(name, value)
@@ -55,6 +56,7 @@ func TestWaysOfGivingUse(t *testing.T) {
 	tab.open(publish(t, sitetest.Real, sitetest.Day) + sokoly)
 	tab.enter("input-m3", "20")
 	tab.total("237,86 zł")
+	tab.unfold()
 	tab.sees("#kalkulator", "118,93 zł miesięcznie, 1427,16 zł rocznie", "20 m³ × 2,91 zł", "241,10 zł", "kolejny okres taryfy", "Podlewasz ogród?")
 	tab.sees("#advice svg", "Woda 62,86 zł")
 	tab.enter("input-garden-m3", "5")
@@ -79,6 +81,7 @@ func TestWaysOfGivingUse(t *testing.T) {
 }
 
 func TestBillSurvivesDetours(t *testing.T) {
+	sitetest.Slow(t)
 	tab := newTab(t)
 	tab.open(publish(t, sitetest.Real, sitetest.Day) + sokoly)
 	tab.enter("input-m3", "20")
@@ -86,13 +89,15 @@ func TestBillSurvivesDetours(t *testing.T) {
 	tab.answer("metering", "main")
 	tab.total("237,86 zł")
 	tab.await(`location.hash.includes("m3=20")`)
-	tab.click(`a[href="#ceny"]`)
+	tab.click(`a[href="#odbiorca"]`)
+	tab.sees("#odbiorca", "Czy masz wodomierz?")
 	tab.click("a.language")
 	tab.await(`document.documentElement.lang === "en" && document.documentElement.dataset.engine`)
 	tab.total("237.86 zł")
 }
 
 func TestBadValueIsToldAtItsField(t *testing.T) {
+	sitetest.Slow(t)
 	tab, site := newTab(t), publish(t, sitetest.Real, sitetest.Day)
 	for _, c := range [][3]string{
 		{"m3", "dużo", "Wpisz liczbę"}, {"m3", "-4", "ujemna"}, {"m3", "99999999999", "za dużo"}, {"garden-m3", "21", "nie może przekraczać"},
@@ -133,6 +138,18 @@ func TestInvoiceCheck(t *testing.T) {
 	tab.sees("#verdict", "niższa", "Zapytaj dostawcę")
 }
 
+// Sokoły's second period is taken to begin on 22 September 2025.
+func TestReadingAtAPriceChangeSettlesTheInvoice(t *testing.T) {
+	tab := newTab(t)
+	tab.open(publish(t, sitetest.Real, sitetest.Day) + sokoly + "#m3=20&from=2025-09-01&to=2025-10-31")
+	tab.enter("input-m3-before", "15")
+	// 15 × (2,91 + 6,83) + 5 × (2,97 + 6,92) + 2 × (6,32 + 6,40) = 220,99, and 8% of VAT.
+	tab.total("238,67 zł")
+	tab.enter("input-m3-before", "")
+	tab.enter("input-invoice-total", "238,67")
+	tab.sees(".verdict.lawful", "mieści się w granicach")
+}
+
 func TestBillAcrossAHandoverAsksForTheNewGroup(t *testing.T) {
 	const head = "format: 1\nutility: Zakład\ngminas: [{name: Łąkowo}]\n"
 	tab := newTab(t)
@@ -146,6 +163,7 @@ func TestBillAcrossAHandoverAsksForTheNewGroup(t *testing.T) {
 }
 
 func TestIndustrialSurcharges(t *testing.T) {
+	sitetest.Slow(t)
 	tab, site := newTab(t), publish(t, sitetest.Real, civil.Of(2023, 6, 1))
 	tab.open(site + "taryfy/szczecinek-2023/")
 	tab.sees("main", "!ChZT")
@@ -176,24 +194,34 @@ func TestKeyboardAloneGetsABill(t *testing.T) {
 		}
 		t.Fatalf("the keyboard never reaches %s", name)
 	}
+	tabTo("m3")
+	tab.do(chromedp.KeyEvent("20"+kb.Enter), chromedp.KeyEvent(kb.Tab+kb.Enter)) // "not me"
 	tabTo("services")
 	tab.do(chromedp.KeyEvent(kb.ArrowDown))
-	tabTo("m3")
-	tab.do(chromedp.KeyEvent("20" + kb.Enter))
 	tab.total("76,51 zł") // (20 × 2,91 + 2 × 6,32) × 1,08
-	if !eval[bool](tab, `document.activeElement.getBoundingClientRect().bottom <= document.querySelector(".sum").getBoundingClientRect().top &&
+	if !eval[bool](tab, `document.activeElement.getBoundingClientRect().top >= document.querySelector(".sum").getBoundingClientRect().bottom &&
+		document.querySelector(".sum").getBoundingClientRect().top >= 0 &&
 		!!document.getElementById("total").closest("[aria-live=polite]")`) {
-		t.Error("the sum covers the focused field, or is not announced")
+		t.Error("the sum is out of sight, covers the focused field, or is not announced")
 	}
 }
 
-func TestSearchIgnoresPolishLetters(t *testing.T) {
+func TestSearchTakesWhatPeopleType(t *testing.T) {
 	tab := newTab(t)
 	tab.open(publish(t, sitetest.Real, sitetest.Day))
 	tab.enter("input-q", "zzz")
 	tab.sees("main", "Nie mamy taryfy", "!Sokoły")
-	tab.enter("input-q", "SUPRASL")
-	tab.sees("#gminas", "Supraśl", "!Sokoły")
+	for typed, found := range map[string]string{
+		"SUPRASL ": "Supraśl", "gmina sokoły": "Sokoły", "gm. Sokoly": "Sokoły", "szczecinek miasto": "Miasto Szczecinek",
+		"gmina szczecinek": "Gmina Szczecinek", "Szczecinek gmina miejska": "Miasto Szczecinek", "szczec": "Gmina Szczecinek Miasto Szczecinek",
+		"optima": "Bakałarzewo", "Spółdzielnia Kółek Rolniczych": "Sokoły", "PWiK Szczecinek": "Gmina Szczecinek Miasto Szczecinek",
+		"powiat suwalski": "Bakałarzewo", "miasto sokoły": "Sokoły",
+	} {
+		eval[chromedp.Void](tab, script(`{ const q = document.getElementById("input-q"); q.value = %s; q.dispatchEvent(new Event("input")) }`, typed))
+		if got := eval[string](tab, `[...document.querySelectorAll("#gminas li:not([hidden]) .name")].map(name => name.textContent).join(" ")`); got != found {
+			t.Errorf("%q finds %q", typed, got)
+		}
+	}
 	tab.enter("input-q", "bakalarzewo"+kb.Enter)
 	tab.await(`document.title.startsWith("Bakałarzewo")`)
 }
