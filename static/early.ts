@@ -108,6 +108,7 @@ export function answerEarly(form: HTMLElement, typed: Fields, groupPicked: boole
   form.toggleAttribute("data-waiting", !total);
   if (!total) return undefined;
 
-  const address = { ...only(own, ["gmina", "water", "sewage"]), ...only(fields, ["months", "on", "period", way]) };
+  const given = Object.keys(fields).filter((name) => ["months", "on", "period", way].includes(name));
+  const address = { ...only(own, ["gmina", "water", "sewage"]), ...only(typed, given) };
   return { address, link: { ...(fields.period ? {} : { on: day }), ...(example ? { persons: typicalPersons } : {}), ...address } };
 }

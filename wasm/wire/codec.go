@@ -22,6 +22,7 @@ var ErrDamaged = errors.New("damaged data")
 // value is an empty field.
 type codec struct {
 	reading bool
+	lang    string // if set, the one language in which texts are written
 	out     []byte
 	in      string
 	err     error

@@ -7,7 +7,10 @@ import (
 )
 
 // Tariff writes what pricing needs of a tariff and of all its successors.
-func Tariff(t *tariff.Tariff) string {
+func Tariff(t *tariff.Tariff) string { return TariffIn(t, "") }
+
+// TariffIn is Tariff for a page in one language, which needs no text in the other.
+func TariffIn(t *tariff.Tariff, lang string) string {
 	family := []*tariff.Tariff{t}
 	for i := 0; i < len(family); i++ {
 		for _, gmina := range family[i].Gminas {
@@ -16,7 +19,10 @@ func Tariff(t *tariff.Tariff) string {
 			}
 		}
 	}
-	return encode(func(c *codec) { linked(c, &family) })
+	return encode(func(c *codec) {
+		c.lang = lang
+		linked(c, &family)
+	})
 }
 
 // ReadTariff reads what Tariff wrote.
@@ -154,6 +160,9 @@ func blocks(c *codec, all *[]tariff.Block) {
 func price(c *codec, p *tariff.Price) { list(c, p, amount) }
 
 func bilingual(c *codec, t *tariff.Text) {
+	if c.lang != "" {
+		t = &tariff.Text{PL: t.In(c.lang)}
+	}
 	text(c, &t.PL)
 	text(c, &t.EN)
 }

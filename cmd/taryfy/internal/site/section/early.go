@@ -17,12 +17,13 @@ import (
 
 // How much a page works out ahead. Each case adds about 400 bytes to it, gzipped.
 const (
-	mostCases   = 12
-	mostPersons = 10
-	mostTenths  = 300 // of a m³; only in the first case
-	leastWhole  = 100 // m³; more for a bill of many months
-	wholeAMonth = 25
-	mostWhole   = 300
+	mostCases    = 12
+	mostPersons  = 10
+	tenthsAMonth = 200 // of a m³; only in the first case
+	mostTenths   = 300
+	leastWhole   = 100 // m³; more for a bill of many months
+	wholeAMonth  = 25
+	mostWhole    = 300
 )
 
 // earlyAnswers are the commonest customers: a household, and one with no sewer.
@@ -131,7 +132,7 @@ func (m *Maker) early(c *earlyCase, ladder *engine.Ladder, tenths bool) Early {
 	e.Persons = m.totals(mostPersons, func(i int) (int64, bool) { return ladder.ForPersons(i + 1), true })
 	e.Whole = m.totals(min(max(leastWhole, wholeAMonth*bill.Months), mostWhole)+1, func(i int) (int64, bool) { return ladder.ForLitres(1000 * int64(i)) })
 	if tenths && ladder.Quick() {
-		e.Tenths = m.totals(mostTenths+1, func(i int) (int64, bool) { return ladder.ForLitres(100 * int64(i)) })
+		e.Tenths = m.totals(min(tenthsAMonth*bill.Months, mostTenths)+1, func(i int) (int64, bool) { return ladder.ForLitres(100 * int64(i)) })
 	}
 	return e
 }

@@ -32,7 +32,7 @@ type Question struct {
 
 // Form prepares a tariff's calculators.
 func (m *Maker) Form(t *tariff.Tariff) Form {
-	form := Form{Tariff: wire.Tariff(t), Asked: m.questions(tariff.InGmina{Tariff: t})}
+	form := Form{Tariff: wire.TariffIn(t, m.Lang), Asked: m.questions(tariff.InGmina{Tariff: t})}
 	if t.VariesByGmina() {
 		for i := range t.Gminas {
 			form.Gminas = append(form.Gminas, Option{t.Gminas[i].Slug, m.GminaNames(t, i)})

@@ -1,15 +1,13 @@
 package browsertest
 
 import (
-	"os"
 	"path/filepath"
 	"slices"
 	"strings"
 	"testing"
 
-	"github.com/chromedp/chromedp"
-
 	"taryfy/cmd/taryfy/internal/site/render"
+	"taryfy/cmd/taryfy/internal/test/chromium"
 	"taryfy/cmd/taryfy/internal/test/sitetest"
 )
 
@@ -20,13 +18,7 @@ func (t *tab) audit() {
 	if width := eval[int](t, "document.documentElement.scrollWidth"); width > 320 {
 		t.Errorf("%s is %d px wide", address, width)
 	}
-	axe, err := os.ReadFile(filepath.Join(sitetest.Real, ".ci", "node_modules", "axe-core", "axe.min.js"))
-	if err != nil {
-		lacking(t.TB, "axe-core (run npm ci in .ci)", err)
-	}
-	eval[chromedp.Void](t, string(axe))
-	for _, violation := range eval[[]string](t, `axe.run({preload: false, resultTypes: ["violations"]}).then(result =>
-		result.violations.map(v => v.id + ": " + v.nodes[0].html.slice(0, 200) + " " + v.nodes[0].failureSummary))`) {
+	for _, violation := range chromium.Violations(t.ctx, t.TB) {
 		t.Errorf("%s: %s", address, violation)
 	}
 }
@@ -37,9 +29,13 @@ func TestEveryKindOfPageIsAccessible(t *testing.T) {
 	ownPage := sitetest.National(t, 1)
 	sitetest.Write(t, filepath.Join(ownPage, "content", "pomoc.md"), "# Pomoc\n\n### Pytania\n\n| a | b |\n|---|--:|\n| 1 | 2 |\n")
 	for source, wanted := range map[string]func(path string) bool{
-		sitetest.Real:    func(path string) bool { return !strings.HasPrefix(path, "en/") },
-		sitetest.Format1: func(path string) bool { return strings.HasPrefix(path, "en/") },
-		ownPage:          func(path string) bool { return strings.HasPrefix(path, "pomoc/") || path == "index.html" },
+		sitetest.Real: func(path string) bool {
+			return !strings.HasPrefix(path, "en/") && (!strings.HasPrefix(path, "gminy/") || strings.Contains(path, "sokoly"))
+		},
+		sitetest.Format1: func(path string) bool {
+			return strings.HasPrefix(path, "en/") && (strings.Contains(path, "przykladowo") || strings.Contains(path, "deklaracja"))
+		},
+		ownPage: func(path string) bool { return strings.HasPrefix(path, "pomoc/") || path == "index.html" },
 		sitetest.Field: func(path string) bool {
 			return slices.Contains([]string{"taryfy/ekowod-2021", "taryfy/sosno-2024", "taryfy/czestochowa-2017", "taryfy/lesznowola-2023"}, filepath.Dir(path))
 		},

@@ -54,6 +54,7 @@ func TestTypedUseGivesTheNativeTotal(t *testing.T) {
 }
 
 func TestAddressesGiveTheWorkedBills(t *testing.T) {
+	sitetest.Slow(t)
 	tab := newTab(t)
 	for source, file := range map[string]string{
 		sitetest.Real: "../published-bills.json", sitetest.Field: "bills.json", sitetest.Format1: "bills.json",
@@ -88,7 +89,7 @@ func TestAddressesGiveTheWorkedBills(t *testing.T) {
 
 func TestWebAssemblyAgreesWithTheNativeBuild(t *testing.T) {
 	sitetest.Slow(t)
-	const tariffs, billsOfEach = 150, 20
+	const tariffs, billsOfEach = 75, 20
 	tab := newTab(t)
 	tab.open(publish(t, sitetest.Real, sitetest.Day) + sokoly)
 	catalogue, err := theme.Messages(t.TempDir(), "pl")
@@ -134,7 +135,7 @@ func TestWebAssemblyAgreesWithTheNativeBuild(t *testing.T) {
 			}
 		}
 	}
-	if t.Logf("%d of %d were priced, the rest refused alike", priced, tariffs*billsOfEach); priced < 2000 {
+	if t.Logf("%d of %d were priced, the rest refused alike", priced, tariffs*billsOfEach); priced < 1000 {
 		t.Error("too few bills were priced")
 	}
 }

@@ -6,8 +6,6 @@ import (
 	"context"
 	"encoding/json"
 	"fmt"
-	"os"
-	"os/exec"
 	"strings"
 	"sync"
 	"testing"
@@ -18,6 +16,8 @@ import (
 	"github.com/chromedp/cdproto/page"
 	"github.com/chromedp/chromedp"
 	"github.com/chromedp/chromedp/kb"
+
+	"taryfy/cmd/taryfy/internal/test/chromium"
 )
 
 // patience only ends a test that would otherwise hang.
@@ -30,41 +30,15 @@ func TestMain(m *testing.M) {
 	m.Run()
 }
 
-func findChromium() (string, error) {
-	var err error
-	for _, name := range []string{os.Getenv("CHROMIUM"), "chromium-browser", "google-chrome", "chromium"} {
-		var path string
-		if path, err = exec.LookPath(name); err == nil {
-			return path, nil
-		}
-	}
-	return "", err
-}
-
 var browser = sync.OnceValues(func() (context.Context, error) {
-	path, err := findChromium()
+	path, err := chromium.Find()
 	if err != nil {
 		return nil, err
 	}
-	options := append(chromedp.DefaultExecAllocatorOptions[:], chromedp.ExecPath(path), chromedp.DisableGPU,
-		chromedp.Flag("disable-quic", true), chromedp.Flag("disable-component-update", true), chromedp.Flag("lang", "en-US"))
-	if os.Geteuid() == 0 {
-		options = append(options, chromedp.NoSandbox)
-	}
-	allocator, stopAllocator := chromedp.NewExecAllocator(context.Background(), options...)
-	ctx, stop := chromedp.NewContext(allocator)
-	stopBrowser = func() { stop(); stopAllocator() }
-	return ctx, chromedp.Do(ctx)
+	ctx, stop, err := chromium.Start(path)
+	stopBrowser = stop
+	return ctx, err
 })
-
-// lacking skips a test that needs a tool, except in CI.
-func lacking(tb testing.TB, tool string, err error) {
-	tb.Helper()
-	if os.Getenv("CI") != "" {
-		tb.Fatalf("%s is needed: %v", tool, err)
-	}
-	tb.Skipf("skipped, as there is no %s: %v", tool, err)
-}
 
 // tab is a phone-sized page. An error in its console fails the test.
 type tab struct {
@@ -75,8 +49,8 @@ type tab struct {
 
 func newTab(tb testing.TB) *tab {
 	tb.Helper()
-	if _, err := findChromium(); err != nil {
-		lacking(tb, "Chromium", err)
+	if _, err := chromium.Find(); err != nil {
+		chromium.Lacking(tb, "Chromium", err)
 	}
 	parent, err := browser()
 	if err != nil {

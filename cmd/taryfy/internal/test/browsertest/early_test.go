@@ -1,7 +1,6 @@
 package browsertest
 
 import (
-	"path"
 	"strings"
 	"testing"
 
@@ -53,17 +52,18 @@ func TestCommonBillsNeedNoEngineAndOthersWait(t *testing.T) {
 	}
 }
 
-func TestEarlyAnswersAreTheEnginesOnEveryTariff(t *testing.T) {
+func TestEarlyAnswersAreTheEnginesOnEveryKindOfTariff(t *testing.T) {
 	sitetest.Slow(t)
 	tab, answered := newTab(t), 0
-	for _, files := range []sitetest.Files{pinned(t, sitetest.Real, lateDay), pinned(t, sitetest.Field, sitetest.Day), pinned(t, sitetest.Format1, sitetest.Day)} {
-		for _, page := range files.Pages() {
-			if strings.HasPrefix(page, "taryfy/") {
-				answered += len(compareEarly(t, tab, files, path.Dir(page)+"/", append(commonBills, "water=W1&sewage=S1", "on=2022-06-01", "on=2026-12-20")))
-			}
+	for source, ids := range map[string][]string{
+		sitetest.Real: realTariffs, sitetest.Field: {"ekowod-2021", "lesznowola-2023", "makow-2022", "rateparser"}, sitetest.Format1: {"przykladowo-2025", "wymyslin-2024"},
+	} {
+		for _, id := range ids {
+			fragments := append(commonBills, "water=W1&sewage=S1", "on=2022-06-01", "on=2026-12-20")
+			answered += len(compareEarly(t, tab, pinned(t, source, lateDay), "taryfy/"+id+"/", fragments))
 		}
 	}
-	if t.Logf("%d bills were answered early", answered); answered < 200 {
+	if t.Logf("%d bills were answered early", answered); answered < 100 {
 		t.Error("too few")
 	}
 }

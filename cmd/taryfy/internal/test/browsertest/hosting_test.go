@@ -15,6 +15,7 @@ import (
 	"github.com/chromedp/chromedp"
 
 	"taryfy/cmd/taryfy/internal/site/render"
+	"taryfy/cmd/taryfy/internal/test/chromium"
 	"taryfy/cmd/taryfy/internal/test/sitetest"
 )
 
@@ -194,7 +195,7 @@ func TestSnippetOnAnotherOrigin(t *testing.T) {
 func TestPrints(t *testing.T) {
 	sitetest.Slow(t)
 	if _, err := exec.LookPath("pdftotext"); err != nil {
-		lacking(t, "pdftotext", err)
+		chromium.Lacking(t, "pdftotext", err)
 	}
 	tab := newTab(t)
 	tab.open(publish(t, sitetest.Real, sitetest.Day) + billAddress)
