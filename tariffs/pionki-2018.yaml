@@ -109,6 +109,8 @@ notes:
   - about: decision
     text: Tekst taryfy nie podaje, kto, kiedy i jakim aktem ją zatwierdził. W źródle występuje dwa razy, z tymi samymi cenami.
     text_en: The text does not say who approved the tariff, when or by which act. The source holds it twice, with the same prices.
+  - text: Według taryfy rachunki liczono z cen brutto. My liczymy od cen netto, więc wynik może się różnić o grosze.
+    text_en: The tariff says that bills used its gross prices. We work from the net ones, so the result may differ by some grosze.
   - about: surcharge
     text: "Taryfa opisuje opłatę dodatkową jako μ% ceny ścieków, ale jej wzór to (1 + μ%) × cena, gdzie μ to przekroczenie. Przyjęliśmy, że wzór daje całą cenę: zwykłą razem z opłatą dodatkową."
     text_en: "In words the surcharge is μ% of the sewage price, but the formula is (1 + μ%) × price, μ being the exceedance. We read the formula as the whole price: the ordinary one with the surcharge."

@@ -28,6 +28,7 @@ type Case struct {
 	Tariff  *tariff.Tariff
 	Request engine.Request
 	Bill    *engine.Bill
+	Inexact bool // the groups are only the nearest to the customer
 }
 
 // reprice prices a changed request for as many months, or returns nil.

@@ -52,7 +52,7 @@ func (c *Case) mayMeterGarden() bool {
 // ElectronicInvoice returns the groups that the customer would be in with an
 // e-invoice, and the saving if there is one.
 func (c *Case) ElectronicInvoice() (groups tariff.Pair, saving decimal.Decimal, ok bool) {
-	if c.Bill.Area.Tariff != c.Tariff || c.Tariff.Status == tariff.Archived {
+	if c.Inexact || c.Bill.Area.Tariff != c.Tariff || c.Tariff.Status == tariff.Archived {
 		return groups, saving, false
 	}
 	groups = c.Bill.Groups

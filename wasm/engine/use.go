@@ -55,6 +55,9 @@ func (p *pricer) waterUse(groups tariff.Pair) decimal.Decimal {
 		}
 		return request.M3.Decimal
 	}
+	if request.Norm != 0 && request.Metering != tariff.Norms && !tariff.Admits(main.Metering, tariff.Norms) {
+		p.note("norm_on_metered", "group", main.ID)
+	}
 	code, each := request.perPerson(groups)
 	use := each.Mul(number.Int(request.Persons * months))
 	p.note(code, "persons", strconv.Itoa(request.Persons), "each", number.Format(each, 0), "months", strconv.Itoa(months), "m3", number.Format(use, 0))

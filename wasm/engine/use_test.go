@@ -63,3 +63,15 @@ func TestFaultyMeter(t *testing.T) {
 	billFor(t, tr, fault+"same-period").uses("31", "31").hasNotes("faulty_same-period earlier 31 months 2 m3 31")
 	billFor(t, tr, fault+"year").uses("5.167", "5.167").hasNotes("faulty_year earlier 31 months 2 m3 5.167")
 }
+
+func TestCustomerWithNoMeterInAMeteredGroup(t *testing.T) {
+	tr, water, _ := sample()
+	water.Metering = []string{tariff.MainMeter}
+	const family = "water=W1&period=1&persons=3"
+	billFor(t, tr, family+"&norm=2").hasNotes("norm_on_metered group W1", "norm persons 3 each 1.5 months 1 m3 4.5")
+	billFor(t, tr, family+"&norm=2&metering=norms").hasNotes("norm persons 3 each 1.5 months 1 m3 4.5")
+	billFor(t, tr, family+"&metering=norms").hasNotes("norm_assumed persons 3 each 2.4 months 1 m3 7.2")
+	water.Norm = decimal.NewNullDecimal(amount("2"))
+	billFor(t, tr, family).uses("9", "0")
+	billFor(t, tr, family+"&metering=norms").uses("6", "0")
+}

@@ -49,7 +49,7 @@ func (e *estimator) price() (*advice.Case, []engine.Problem) {
 		return nil, problemOf(err)
 	}
 	e.hideNeedlessReadings(bill)
-	return &advice.Case{Tariff: e.area.Tariff, Request: request, Bill: bill}, nil
+	return &advice.Case{Tariff: e.area.Tariff, Request: request, Bill: bill, Inexact: e.found.Inexact}, nil
 }
 
 // dropUncorrectable forgets those slips in an address that no control can undo.

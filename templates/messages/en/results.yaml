@@ -67,6 +67,7 @@ note.group_elsewhere: The chosen groups are not meant for this gmina.
 note.unlikely_pair: Groups {water} and {sewage} are for different customers and rarely share a bill.
 note.high_use: "That is a very high use for a household. Check that it is the use in\_m³, not a meter reading or litres."
 note.metered_on_norms: Group {group} is for customers with no meter, but the bill uses the volume that you gave.
+note.norm_on_metered: Group {group} is for customers with a meter, but the bill uses a norm.
 note.extra_meter_left_out: The tariff charges for an additional meter. This bill leaves that out, as no number of such meters was given.
 note.typical_use: "The use is an estimate: {persons:person|people} × {each:number}\_m³ (the Polish monthly average) × {months:month|months} = {m3:number}\_m³."
 note.norm: "Use by the statutory norm: {persons:person|people} × {each:number}\_m³ × {months:month|months} = {m3:number}\_m³."

@@ -67,6 +67,7 @@ note.group_elsewhere: Wybrane grupy nie są przeznaczone dla tej gminy.
 note.unlikely_pair: Grupy {water} i {sewage} są dla różnych odbiorców i rzadko występują na jednym rachunku.
 note.high_use: "To bardzo duże zużycie jak na gospodarstwo domowe. Sprawdź, czy wpisana liczba to zużycie w\_m³, a nie stan wodomierza albo litry."
 note.metered_on_norms: Grupa {group} jest dla odbiorców bez wodomierza, ale liczymy według podanego zużycia.
+note.norm_on_metered: Grupa {group} jest dla odbiorców z wodomierzem, ale liczymy według normy.
 note.extra_meter_left_out: Taryfa przewiduje opłatę za dodatkowy wodomierz. Nie ma jej w tym rachunku, bo nie podano liczby takich wodomierzy.
 note.typical_use: "Zużycie jest szacunkowe: {persons:osoba|osoby|osób} × {each:number}\_m³ (przeciętnie w Polsce na miesiąc) × {months:miesiąc|miesiące|miesięcy} = {m3:number}\_m³."
 note.norm: "Zużycie według normy z rozporządzenia: {persons:osoba|osoby|osób} × {each:number}\_m³ × {months:miesiąc|miesiące|miesięcy} = {m3:number}\_m³."

@@ -117,7 +117,7 @@ func checkAdvice(t *testing.T, tr *tariff.Tariff, found advice.Finding) {
 	if told != conditional(tr.ID, pair.Main().ID) {
 		t.Errorf("%s %v: a condition is told: %t", tr.ID, found.Answers, told)
 	}
-	priced, online := advice.Case{Tariff: tr, Request: request, Bill: bill}, found.Taken
+	priced, online := advice.Case{Tariff: tr, Request: request, Bill: bill, Inexact: found.Inexact}, found.Answers
 	online[3] = tariff.Electronic
 	if groups, _, ok := priced.ElectronicInvoice(); ok {
 		if open, _ := groupsOf(tr.ID, online); !slices.Contains(open, groups.Main().ID) || conditional(tr.ID, groups.Main().ID) {
@@ -162,7 +162,7 @@ func TestHomeWithNoMeterIsBilledByNormsAndToldOfIt(t *testing.T) {
 func TestAssociationIsNotSentToTheCooperativesGroup(t *testing.T) {
 	tr := linkedTariffs(t, repository)["bakalarzewo-2023"]
 	estimator(t, tr, "m3=50").edit("customer=housing").holds("water=W3").omits("advice", "e-invoice")
-	estimator(t, tr, "m3=50").edit("customer=business").says("advice", "You would be in W8")
+	estimator(t, tr, "m3=50").edit("customer=business").says("advice", "You would be in W8").edit("metering=norms").omits("advice", "e-invoice")
 	for i := range tr.Groups[tariff.Water] { // as in a file that states no conditions
 		tr.Groups[tariff.Water][i].OnlyFor = tariff.Text{}
 	}
