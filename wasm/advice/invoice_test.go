@@ -64,3 +64,25 @@ func TestOtherGroups(t *testing.T) {
 		judges(t, c, total, advice.Verdict{Code: advice.OtherGroups, Groups: pair})
 	}
 }
+
+func TestPrintedGrossPriceCountsOnlyIfAGroszOff(t *testing.T) {
+	tr, water, _ := tarifftest.Sample()
+	water.PrintedGross[tariff.PerM3] = prices("4.33", "5.42", "6.47") // for 4.32, 5.40 and 6.48
+	const use = "water=W1&m3=100&period="
+	judges(t, caseOf(t, tr, use+"1"), "433.00", advice.Verdict{Code: advice.VATFromGross})
+	judges(t, caseOf(t, tr, use+"2"), "542.00", unexplained)
+	judges(t, caseOf(t, tr, use+"3"), "647.00", advice.Verdict{Code: advice.VATFromGross})
+}
+
+// Less the subsidy, the prices are 3.97 and 4.97, printed as 4.29 and 5.37.
+func TestGrossPriceAfterASubsidy(t *testing.T) {
+	tr, water, _ := tarifftest.Sample()
+	water.Blocks[0].PerM3, water.Prices[tariff.PerMonth] = prices("4.03", "5.03", "6"), prices("10")
+	tr.Subsidies = []tariff.Subsidy{subsidy("2024-01-01", "2025-12-31", "0.06")}
+	const dated, fromGross = "water=W1&sewage=S1&m3=300&from=2024-12-22&to=2025-01-20", advice.VATFromGross
+	// 100 × 4.29 + 200 × 5.37 + 10.80 + 300 × 10.80
+	judges(t, caseOf(t, tr, dated), "4753.80", advice.Verdict{Code: fromGross})
+	// 100 × 4.35 + 100 × 5.43 + 100 × 5.37 + 10.80 + 300 × 10.80
+	tr.Subsidies[0].Span.From = day("2025-01-11")
+	judges(t, caseOf(t, tr, dated), "4765.80", advice.Verdict{Code: fromGross})
+}

@@ -119,3 +119,23 @@ func TestNearestDay(t *testing.T) {
 		}
 	}
 }
+
+func TestOutlookPassesOverChangesWithinADatedBill(t *testing.T) {
+	tr, water, _ := tarifftest.Sample()
+	water.Blocks[0].PerM3 = prices("4", "5", "5")
+	foresees(t, tr, "water=W1&m3=10&from=2024-12-22&to=2025-01-10")
+}
+
+func TestOutlookAndYearCountATanksEmptying(t *testing.T) {
+	tr, _, _ := tarifftest.Sample()
+	tr.Fees = []tariff.Fee{{ID: "dowoz", Unit: tariff.Text{PL: "m³"}, Amount: prices("10", "10", "20")}}
+	foresees(t, tr, tenM3+"&fee=dowoz=5", "2025-01-01 [period] 108.00 10.80", "2026-01-01 [period] 172.80 75.60")
+	// 73 days are a fifth of a year: 50 m³ at 4 and 25 m³ at 10.
+	month, year, ok := caseOf(t, tr, "water=W1&m3=10&fee=dowoz=5&from=2024-03-01&to=2024-05-12").Rates()
+	if got := fmt.Sprint(month, year, ok); got != "40.5 486 true" {
+		t.Errorf("got %s", got)
+	}
+	if _, _, ok := caseOf(t, tr, "fee=dowoz=5&period=1").Rates(); ok {
+		t.Error("fees alone have a yearly figure")
+	}
+}

@@ -56,3 +56,13 @@ func TestSeasonWithOtherBoundsSharesUseAndBoundsByDays(t *testing.T) {
 	billFor(t, tr, "water=W1&from=2024-05-22&to=2024-06-20&m3=30").hasLines(
 		"W1 per_m3 10 × 4 = 40.00", "W1 per_m3 8 × 5 = 40.00", "W1 per_m3 12 × 8 = 96.00")
 }
+
+func TestGardenPriceThatOnlyASuccessorHas(t *testing.T) {
+	tr, _, _ := sample()
+	next := group("W1", "4")
+	next.Prices[tariff.Garden] = prices("7")
+	succeed(tr, "next", "2024-04-11", next)
+	const halves = "water=W1&from=2024-04-01&to=2024-04-20&m3=20"
+	billFor(t, tr, halves).hasLines("W1 per_m3 20 × 4 = 80.00")
+	billFor(t, tr, halves+"&garden-m3=6").hasLines("W1 per_m3 10 × 4 = 40.00", "W1 per_m3 7 × 4 = 28.00", "W1 garden_per_m3 3 × 7 = 21.00")
+}
