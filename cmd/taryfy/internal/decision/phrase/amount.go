@@ -109,7 +109,7 @@ func IsPrice(cell string) bool {
 // can tell from a row's or a group's number.
 func IsWhole(cell string) bool { return wholeNumber.MatchString(cell) }
 
-var garbled = regexp.MustCompile(`^[\dOolIS|]{1,3} ?[,.;:' ] ?[\dOolISB|]{2}(?: ?z.)?$|^\d{1,3}[.,]\d{7,}$`)
+var garbled = regexp.MustCompile(`^[\dOolIS|]{1,3} ?[,.;:' ] ?[\dOolISB|]{2}(?: ?z.)?$|^\d{1,3}[.,]\d{7,}$|^\d{1,2},(?:\d\S|\S\d)$|^\S,\d\d$`)
 
 // IsGarbled reports whether a cell that is no price looks like a misread one.
 func IsGarbled(cell string) bool { return garbled.MatchString(cell) }
