@@ -117,7 +117,7 @@ func doubtIfShort(w *word, amounts []*word) {
 // unreadAreas returns the ruled tables most of whose print could not be read, or the
 // whole page if that is true of it.
 func (p *page) unreadAreas() []image.Rectangle {
-	if whole := (image.Rectangle{Max: p.Size}); p.isMostlyUnread(whole, 12) {
+	if whole := (image.Rectangle{Max: p.Size}); p.isMostlyUnread(whole, 8) {
 		return []image.Rectangle{whole}
 	}
 	var tables []image.Rectangle
@@ -140,11 +140,11 @@ func (p *page) isMostlyUnread(area image.Rectangle, leastLines int) bool {
 	for _, line := range p.lines {
 		box := line[0].line.Box
 		switch {
-		case !box.In(area) || box.Dx() < sheet.Capital:
-		case confidenceOf(line) < 0.6 || confidenceOf(line) < 0.8 && !hasAmount(line) && !hasWording(line):
-			unread, balance = unread+1, balance+box.Dx()
-		default:
+		case !box.In(area) || max(box.Dx(), box.Dy()) < sheet.Capital:
+		case confidenceOf(line) >= 0.6 && (hasAmount(line) || hasWording(line)):
 			balance -= box.Dx()
+		case confidenceOf(line) < 0.85:
+			unread, balance = unread+1, balance+box.Dx()
 		}
 	}
 	return unread >= leastLines && balance > 0

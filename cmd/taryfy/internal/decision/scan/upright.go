@@ -23,7 +23,7 @@ func rightWayUp(ctx context.Context, ink *sheet.Ink) (*sheet.Sheet, error) {
 		if err != nil || way == 0 && len(s.Lines) == 0 {
 			return s, err
 		}
-		if score > highest {
+		if score > highest && (way < 2 || score >= legible) {
 			best, highest = s, score
 		}
 	}

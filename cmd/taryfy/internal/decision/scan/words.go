@@ -59,7 +59,7 @@ func (p *page) readStretch(ctx context.Context, line *sheet.Line, left, right in
 
 // proofread goes over a line's figures, and over the doubtful words of a short one.
 func (p *page) proofread(ctx context.Context, words []*word) ([]*word, error) {
-	words = joinFigures(words)
+	words = dropSpecks(joinFigures(words))
 	for i, w := range words {
 		p.spell(w)
 		short := len(words) <= 3
@@ -76,6 +76,28 @@ func (p *page) proofread(ctx context.Context, words []*word) ([]*word, error) {
 		}
 	}
 	return words, nil
+}
+
+// dropSpecks takes out the words that are only a speck, unless that leaves none. A
+// large one beside an amount may be what is left of a digit.
+func dropSpecks(words []*word) []*word {
+	var kept []*word
+	for i, w := range words {
+		glyphs := w.glyphs()
+		if len(glyphs) != 1 || glyphs[0].IsDash() || 5*glyphs[0].Box.Dy() >= 2*w.line.Height {
+			kept = append(kept, w)
+			continue
+		}
+		for _, beside := range words[max(0, i-1):min(len(words), i+2)] {
+			if amountIn(beside.text) != "" && 14*glyphs[0].Area > w.line.Height*w.line.Height {
+				beside.doubt()
+			}
+		}
+	}
+	if kept == nil {
+		return words
+	}
+	return kept
 }
 
 const dust = ".,:;'`‘’„”\"°-"

@@ -63,7 +63,7 @@ func transpose(r image.Rectangle) image.Rectangle {
 
 func (r rule) thin() image.Rectangle {
 	y := middle(r.box).Y
-	return image.Rect(r.box.Min.X, y-1, r.box.Max.X, y+1)
+	return image.Rect(r.box.Min.X-ruleSide, y-1, r.box.Max.X+ruleSide, y+1) // a trace stops short of a crossing
 }
 
 func findRuling(ink plane, faint int) ruling {
@@ -170,10 +170,26 @@ func (r ruling) cover() plane {
 	for _, found := range r.rules {
 		for _, t := range found.traces {
 			from, to := max(0, t.from-ruleSide), min(covered.width, t.to+ruleSide)
-			for y := max(0, t.row-1); y <= min(covered.height-1, t.row+1); y++ {
+			for y := max(0, t.row-r.fringe(t, -1)); y <= min(covered.height-1, t.row+r.fringe(t, 1)); y++ {
 				fill(covered.row(y)[from:to], 1)
 			}
 		}
 	}
 	return covered
+}
+
+// fringe is how many rows a trace's blur reaches up (-1) or down (1).
+func (r ruling) fringe(t trace, way int) int {
+	for reach := 1; reach < ruleSide; reach++ {
+		dark := 0
+		for x := t.from; x < t.to; x += 4 {
+			if int(r.ink.at(x, t.row+way*reach)) >= r.faint {
+				dark += 4
+			}
+		}
+		if 3*dark < 2*(t.to-t.from) {
+			return reach
+		}
+	}
+	return ruleSide
 }

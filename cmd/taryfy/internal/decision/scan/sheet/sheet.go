@@ -71,8 +71,9 @@ func (i *Ink) sheet(pose Pose) *Sheet {
 	s.unruled = pose.apply(i.dark, zoom, 0)
 	s.Size = s.unruled.bounds().Size()
 	s.shades = measureShades(s.unruled)
-	s.traced = restoreReversed(s.unruled, s.shades)
-	s.traced = append(s.traced, takeRules(s.unruled, s.shades)...)
+	bands := restoreReversed(s.unruled, s.shades)
+	s.traced = takeRules(s.unruled, s.shades)
+	s.traced = append(s.traced, ruleBands(s.unruled, s.shades.edge(), bands, s.traced)...)
 	s.findLines()
 	return s
 }
