@@ -1,7 +1,6 @@
 package scan
 
 import (
-	"image"
 	"regexp"
 	"slices"
 	"strings"
@@ -73,21 +72,25 @@ func (p *page) checkColumns() {
 			continue
 		}
 		for _, w := range line {
-			if amountIn(w.text) != "" || !slices.ContainsFunc(amounts, w.sharesColumn) {
-				continue
-			}
-			w.inColumn = true
-			switch {
-			case commalessPattern.MatchString(textOf(line)):
-				w.doubt()
-			case w.confidence >= 0.8 && !w.isSoiled() && headingPattern.MatchString(w.text), strings.HasPrefix(w.text, "zł"):
-			case w.letters(w.left, w.right) == 0 || len(w.glyphs()) == 1 && w.right-w.left < sheet.Capital/2 && !hasDigit(w.text): // dust
-			case hasDigit(w.text):
-				w.doubt()
-			default:
-				w.flaw, w.text = cells.Illegible, ""
+			if w.inColumn = amountIn(w.text) == "" && slices.ContainsFunc(amounts, w.sharesColumn); w.inColumn {
+				judgeStranger(w, line)
 			}
 		}
+	}
+}
+
+// judgeStranger flaws a word that stands among amounts, unless it is plainly something else.
+func judgeStranger(w *word, line []*word) {
+	isHeading := w.confidence >= 0.8 && !w.isSoiled() && headingPattern.MatchString(w.text) || len(line) > 2 && lettersPattern.MatchString(w.text)
+	isDust := w.letters(w.left, w.right) == 0 || len(w.glyphs()) == 1 && w.right-w.left < sheet.Capital/2 && !hasDigit(w.text)
+	switch {
+	case commalessPattern.MatchString(textOf(line)):
+		w.doubt()
+	case isHeading, isDust, strings.HasPrefix(w.text, "zł"):
+	case hasDigit(w.text):
+		w.doubt()
+	default:
+		w.flaw, w.text = cells.Illegible, ""
 	}
 }
 
@@ -112,40 +115,4 @@ func doubtIfShort(w *word, amounts []*word) {
 		slices.ContainsFunc(amounts, func(other *word) bool { return w.sharesColumn(other) && !isShort(other) }) {
 		w.doubt()
 	}
-}
-
-// unreadAreas returns the ruled tables most of whose print could not be read, or the
-// whole page if that is true of it.
-func (p *page) unreadAreas() []image.Rectangle {
-	if whole := (image.Rectangle{Max: p.Size}); p.isMostlyUnread(whole, 8) {
-		return []image.Rectangle{whole}
-	}
-	var tables []image.Rectangle
-	for _, rule := range p.Rules {
-		rule = rule.Inset(-sheet.Capital / 2)
-		tables = slices.DeleteFunc(tables, func(table image.Rectangle) bool {
-			touches := table.Overlaps(rule)
-			if touches {
-				rule = rule.Union(table)
-			}
-			return touches
-		})
-		tables = append(tables, rule)
-	}
-	return slices.DeleteFunc(tables, func(table image.Rectangle) bool { return table.Dx() < 15*sheet.Capital || !p.isMostlyUnread(table, 4) })
-}
-
-func (p *page) isMostlyUnread(area image.Rectangle, leastLines int) bool {
-	unread, balance := 0, 0
-	for _, line := range p.lines {
-		box := line[0].line.Box
-		switch {
-		case !box.In(area) || max(box.Dx(), box.Dy()) < sheet.Capital:
-		case confidenceOf(line) >= 0.6 && (hasAmount(line) || hasWording(line)):
-			balance -= box.Dx()
-		case confidenceOf(line) < 0.85:
-			unread, balance = unread+1, balance+box.Dx()
-		}
-	}
-	return unread >= leastLines && balance > 0
 }

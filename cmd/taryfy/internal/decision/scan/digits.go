@@ -22,6 +22,9 @@ type digit struct {
 
 func (d *digit) value() byte { return d.word.text[d.index] }
 
+// leastHeight is how many of the picture's pixels it takes to tell a 3 from an 8.
+const leastHeight = 8.5
+
 // mostCompared bounds the comparisons on a page of nothing but figures.
 const mostCompared = 1200
 
@@ -35,7 +38,7 @@ func (p *page) compareDigits() {
 		}
 		cutting := p.Cut(*w.line, w.left, w.right)
 		found, fits := cutDigits(w, cutting)
-		if !fits || w.isSoiled() || isBlotted(cutting, w.line) || isCrossed(cutting, w) {
+		if tooCoarse := float64(w.line.Height) < leastHeight*p.Zoom; tooCoarse || !fits || w.isSoiled() || isBlotted(cutting, w.line) || isCrossed(cutting, w) {
 			w.doubt()
 		}
 		digits = append(digits, found...)
@@ -45,19 +48,22 @@ func (p *page) compareDigits() {
 	}
 }
 
-// cutDigits finds the digits of a word that has no other letters.
+// cutDigits finds an amount's digits in print. Where a unit or a bracket clings to it,
+// they cannot be counted, and only those that lead the word are found.
 func cutDigits(w *word, cutting sheet.Cutting) (digits []*digit, fits bool) {
-	if !digitsPattern.MatchString(w.text) {
-		return nil, true
+	figure := w.text[:len(w.text)-len(strings.TrimLeft(w.text, "0123456789,."))]
+	count := len(figure) - strings.Count(figure, ",") - strings.Count(figure, ".")
+	spans := inkSpans(cutting, w.line)
+	if figure != w.text {
+		spans = spans[:min(count, len(spans))]
 	}
-	count := len(w.text) - strings.Count(w.text, ",") - strings.Count(w.text, ".")
-	spans := fitSpans(inkSpans(cutting, w.line), count, float64(w.line.Height))
-	if spans == nil {
-		return nil, false
+	fitted := fitSpans(slices.Clone(spans), count, float64(w.line.Height))
+	if fitted == nil || figure != w.text && len(spans) < count {
+		return nil, figure != w.text
 	}
-	for i, letter := range w.text {
+	for i, letter := range figure {
 		if letter != ',' && letter != '.' {
-			digits = append(digits, &digit{w, i, traceShape(cutting, w.line, spans[len(digits)])})
+			digits = append(digits, &digit{w, i, traceShape(cutting, w.line, fitted[len(digits)])})
 		}
 	}
 	return digits, true

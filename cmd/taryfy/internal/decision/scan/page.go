@@ -15,6 +15,9 @@ import (
 // pointsPerPixel makes the body text about 11 pt, whatever the picture's resolution.
 const pointsPerPixel = 7.6 / sheet.Capital
 
+// mostLines is more than the densest table has cells. Noise would take minutes to read.
+const mostLines = 2000
+
 // page is a sheet being read.
 type page struct {
 	*sheet.Sheet
@@ -24,6 +27,11 @@ type page struct {
 // readSheet recognises a page, with what the document's earlier pages have taught.
 func readSheet(ctx context.Context, s *sheet.Sheet, known *lexicon) (cells.Print, error) {
 	p := &page{Sheet: s}
+	if len(s.Lines) > mostLines {
+		printed := (&page{Sheet: &sheet.Sheet{Size: s.Size}}).print()
+		printed.Unread = []cells.Box{{Right: 1, Bottom: 1}}
+		return printed, nil
+	}
 	var err error
 	if p.lines, err = known.read(ctx, p); err != nil {
 		return cells.Print{}, err

@@ -69,7 +69,7 @@ func (p *page) vote(ctx context.Context, w *word) error {
 	if w.line.Box.Dx() > w.right-w.left && !b[0].wellFormed { // the words around it were a help
 		b[0].sum *= 1.5
 	}
-	for _, l := range otherLenses {
+	for i, l := range otherLenses {
 		found, err := p.look(ctx, w.line, w.left, w.right, l)
 		if err != nil {
 			return err
@@ -77,7 +77,7 @@ func (p *page) vote(ctx context.Context, w *word) error {
 		again := *w
 		again.text, again.confidence = runTogether(found)
 		p.spell(&again)
-		if b.cast(again.text, again.confidence); b.isSettled() {
+		if b.cast(again.text, again.confidence); b.isSettled() || i > 0 && b[0].best < 0.4 && !hasDigit(b[0].text) {
 			break
 		}
 	}
