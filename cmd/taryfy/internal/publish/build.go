@@ -5,9 +5,7 @@ package publish
 
 import (
 	"context"
-	"errors"
 	"strings"
-	"sync"
 
 	"taryfy/cmd/taryfy/internal/diag"
 	"taryfy/cmd/taryfy/internal/publish/host"
@@ -52,7 +50,7 @@ var ErrSiteHasErrors error = diag.Say("the site's files have errors", "pliki str
 
 // Build writes the site into the folder out.
 func Build(ctx context.Context, out string, o Options) (Report, error) {
-	site, err := o.load(nil)
+	site, err := o.load(ctx, nil)
 	if err != nil {
 		return Report{}, err
 	}
@@ -92,9 +90,8 @@ type loaded struct {
 
 // load reads the sources while the engine is got ready. If accept is given, it may
 // refuse the site before anybody waits for the engine.
-func (o Options) load(accept func(*catalog.Site) error) (*loaded, error) {
-	engine := sync.OnceValues(Engine)
-	go func() { _, _ = engine() }()
+func (o Options) load(ctx context.Context, accept func(*catalog.Site) error) (*loaded, error) {
+	compiling := startEngine()
 	site, problems := new(catalog.Loader).Load(o.Source, catalog.Options{Today: o.Today, Progress: o.begin(readingTariffs())})
 	if o.Problems != nil {
 		o.Problems(problems)
@@ -106,29 +103,15 @@ func (o Options) load(accept func(*catalog.Site) error) (*loaded, error) {
 		refusal = accept(site)
 	}
 	if refusal != nil {
-		_, _ = engine() // so as to leave no compiler running
+		_, _ = compiling.await(ctx) // so as to leave no compiler running
 		return nil, refusal
 	}
 	o.begin(diag.Say("Compiling the estimator, which is done once", "Kompilowanie kalkulatora, tylko za pierwszym razem"))
-	compiled, err := engine()
+	compiled, err := compiling.await(ctx)
 	return &loaded{site, o.Today, compiled}, err
 }
 
 func readingTariffs() diag.Text { return diag.Say("Reading tariffs", "Czytanie taryf") }
-
-// compileEngine is replaced in tests.
-var compileEngine = wasm.Engine
-
-// Engine returns the estimator's engine, which it may first have to compile.
-func Engine() (wasm.Build, error) {
-	engine, err := compileEngine()
-	if errors.Is(err, wasm.ErrNoToolchain) {
-		err = diag.Say(
-			"this copy of taryfy needs Go to compile the estimator, and the go command is not on PATH; install Go, or use a release archive, which needs none",
-			"ta kopia programu potrzebuje Go do skompilowania kalkulatora, a polecenia go nie ma w PATH; zainstaluj Go albo użyj gotowego wydania programu, które go nie wymaga")
-	}
-	return engine, err
-}
 
 func (l *loaded) render(baseURL string) ([]artifact.File, error) {
 	return render.Site(l.Site, render.Options{BaseURL: baseURL, Today: l.today, Engine: l.engine})

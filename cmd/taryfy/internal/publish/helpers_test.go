@@ -133,7 +133,7 @@ func filesIn(t *testing.T, folder fs.FS) map[string]string {
 // rendered returns the site's files as they come from package render, never written anywhere.
 func (o Options) rendered(t *testing.T) map[string]string {
 	t.Helper()
-	site, err := o.load(nil)
+	site, err := o.load(t.Context(), nil)
 	check(t, err)
 	files, err := site.render(o.BaseURL)
 	check(t, err)

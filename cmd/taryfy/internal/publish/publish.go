@@ -70,7 +70,7 @@ func (r Report) Summary() diag.Text {
 // address, and checks the public site if its address is known.
 func Publish(ctx context.Context, o Options) (Report, error) {
 	var target Target
-	site, err := o.load(func(site *catalog.Site) (err error) {
+	site, err := o.load(ctx, func(site *catalog.Site) (err error) {
 		if o.BaseURL, err = PublicAddress(o.BaseURL); err == nil {
 			target, err = o.target(site.Settings)
 		}
@@ -83,7 +83,7 @@ func Publish(ctx context.Context, o Options) (Report, error) {
 	if err != nil {
 		return Report{}, err
 	}
-	u := &upload{Options: o, target: target, files: files, access: host.Access{Trust: o.Trust, Yes: o.Yes || o.DryRun}}
+	u := &upload{Options: o, target: target, files: files, access: host.Access{Trust: o.Trust, Yes: o.Yes}}
 	err = u.run(ctx)
 	report := Report{Target: target.String(), Tariffs: len(site.Tariffs), Changes: u.changes, dryRun: o.DryRun, kind: target.Kind}
 	report.Reminders = slices.Concat(site.reminders(), u.access.Warnings)

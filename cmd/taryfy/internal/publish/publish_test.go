@@ -13,6 +13,7 @@ import (
 	"slices"
 	"strings"
 	"testing"
+	"time"
 
 	"taryfy/cmd/taryfy/internal/test/servertest"
 	"taryfy/cmd/taryfy/internal/test/sitetest"
@@ -170,6 +171,24 @@ func TestVerifyTakesASiteBuiltWithOrWithoutItsAddress(t *testing.T) {
 		o.BaseURL = web.URL
 		if verdict, err := Verify(t.Context(), o); err != nil || !verdict.OK() {
 			t.Errorf("built for %q: %+v, %v", builtFor, verdict, err)
+		}
+	}
+}
+
+func TestVerifyTellsAnOlderDayFromOlderPrices(t *testing.T) {
+	o, out := newSite(t), t.TempDir()
+	_, err := Build(t.Context(), out, o)
+	check(t, err)
+	for name := range filesIn(t, os.DirFS(out)) {
+		check(t, os.Chtimes(filepath.Join(out, name), time.Time{}, time.Date(2025, 6, 1, 10, 0, 0, 0, time.UTC)))
+	}
+	web := httptest.NewServer(http.FileServer(http.Dir(out)))
+	defer web.Close()
+	o.BaseURL, o.Today = web.URL, o.Today+7
+	for price, want := range map[string]string{"4.10": "as it was built on 2025-06-01", "4.25": "does not serve the current site"} {
+		o.put(t, "tariffs/woda.yaml", tariffAt(price))
+		if verdict, err := Verify(t.Context(), o); err != nil || verdict.OK() || !strings.Contains(verdict.Summary().EN, want) {
+			t.Errorf("at %s: %+v, %v", price, verdict, err)
 		}
 	}
 }

@@ -5,6 +5,7 @@ import (
 	"encoding/pem"
 	"errors"
 	"fmt"
+	"net"
 	"os"
 	"path/filepath"
 	"strings"
@@ -12,6 +13,7 @@ import (
 
 	"github.com/zalando/go-keyring"
 	"golang.org/x/crypto/ssh"
+	"golang.org/x/crypto/ssh/agent"
 
 	"taryfy/cmd/taryfy/internal/test/servertest"
 	"taryfy/cmd/taryfy/internal/test/sitetest"
@@ -150,4 +152,28 @@ func TestOpenSSHsKnownHostsCount(t *testing.T) {
 	o.fail(t, "has changed")
 	sitetest.Write(t, file, name+s.HostKey)
 	o.publish(t)
+}
+
+func TestKeyInAnAgent(t *testing.T) {
+	_, private, err := ed25519.GenerateKey(nil)
+	check(t, err)
+	keys := agent.NewKeyring()
+	check(t, keys.Add(agent.AddedKey{PrivateKey: private}))
+	held, err := keys.List()
+	check(t, err)
+	s := servertest.SFTP(t, servertest.Options{AuthorizedKey: held[0].String()})
+	o := newSite(t)
+	socket, err := net.Listen("unix", filepath.Join(t.TempDir(), "agent"))
+	check(t, err)
+	defer socket.Close()
+	go func() {
+		if conn, err := socket.Accept(); err == nil {
+			_ = agent.ServeAgent(keys, conn)
+		}
+	}()
+	t.Setenv("SSH_AUTH_SOCK", socket.Addr().String())
+	o.To, o.Trust, o.DryRun = s.URL, s.Fingerprint, true
+	if report := o.publish(t); report.Written == nil {
+		t.Errorf("got %+v", report)
+	}
 }

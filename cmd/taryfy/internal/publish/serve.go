@@ -11,7 +11,6 @@ import (
 	"taryfy/cmd/taryfy/internal/site/artifact"
 	"taryfy/cmd/taryfy/internal/site/render"
 	"taryfy/cmd/taryfy/internal/source/catalog"
-	"taryfy/wasm"
 	"taryfy/wasm/civil"
 )
 
@@ -36,11 +35,10 @@ var engineWait = 1500 * time.Millisecond
 func Serve(ctx context.Context, p Preview) error {
 	ctx, stop := context.WithCancel(ctx)
 	defer stop()
-	s := &previewed{Preview: p, compiled: make(chan struct{})}
+	s := &previewed{Preview: p, engine: startEngine()}
 	waited := time.After(engineWait)
 	go func() {
-		s.engine, s.engineErr = Engine()
-		if close(s.compiled); s.engineErr != nil {
+		if _, err := s.engine.await(ctx); err != nil {
 			stop()
 		}
 	}()
@@ -49,42 +47,31 @@ func Serve(ctx context.Context, p Preview) error {
 	_, _ = s.loader.Load(p.Source, catalog.Options{Today: p.Today(), Drafts: true, Progress: count})
 	Options{Progress: p.Progress}.begin(diag.Text{})
 	select {
-	case <-s.compiled:
+	case <-s.engine.done:
 	case <-waited:
 	}
 	options := preview.Options{Source: p.Source, Port: p.Port, Lang: p.Lang, Log: p.Log, Build: s.build, Ready: p.Ready}
-	if !s.isCompiled() {
+	if !s.engine.isDone() {
 		options.Awaited = preview.Awaited{
-			Done: s.compiled,
+			Done: s.engine.done,
 			Notice: diag.Say(
 				"Compiling the bill estimator from Go to WebAssembly. This is done once, and can take a minute; the prices can be read meanwhile.",
 				"Trwa kompilowanie kalkulatora rachunku z Go do WebAssembly. Dzieje się to tylko raz i może potrwać minutę; ceny można już przeglądać."),
 			Over: diag.Say("The estimator is ready.", "Kalkulator jest gotowy."),
 		}
-	} else if s.engineErr != nil {
-		return s.engineErr
+	} else if s.engine.err != nil {
+		return s.engine.err
 	}
-	if err := preview.Serve(ctx, options); err != nil || !s.isCompiled() {
+	if err := preview.Serve(ctx, options); err != nil || !s.engine.isDone() {
 		return err
 	}
-	return s.engineErr
+	return s.engine.err
 }
 
 type previewed struct {
 	Preview
-	loader    catalog.Loader
-	compiled  chan struct{} // closed once the next two are set
-	engine    wasm.Build
-	engineErr error
-}
-
-func (s *previewed) isCompiled() bool {
-	select {
-	case <-s.compiled:
-		return true
-	default:
-		return false
-	}
+	loader catalog.Loader
+	engine *pendingEngine
 }
 
 func (s *previewed) build() ([]artifact.File, diag.List) {
@@ -93,8 +80,8 @@ func (s *previewed) build() ([]artifact.File, diag.List) {
 	if site == nil {
 		return nil, problems
 	}
-	if s.isCompiled() {
-		o.Engine = s.engine
+	if s.engine.isDone() {
+		o.Engine = s.engine.build
 	}
 	files, err := render.Site(site, o)
 	if placed := diag.Placed(err); placed != nil {
@@ -112,7 +99,7 @@ func (s *previewed) build() ([]artifact.File, diag.List) {
 
 // awaitEngine keeps a page saying that the estimator is loading, until it is reloaded.
 func (s *previewed) awaitEngine(out io.Writer) error {
-	<-s.compiled
-	_, err := out.Write(s.engine.Gzip)
+	<-s.engine.done
+	_, err := out.Write(s.engine.build.Gzip)
 	return err
 }

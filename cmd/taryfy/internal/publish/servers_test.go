@@ -1,6 +1,7 @@
 package publish
 
 import (
+	"fmt"
 	"io/fs"
 	"os"
 	"path/filepath"
@@ -153,6 +154,10 @@ func TestMissingFolder(t *testing.T) {
 		// As a hosting panel shows it: within the account.
 		o.To = strings.TrimSuffix(s.URL, s.Path) + "/www/woda"
 		o.fail(t, "there is no folder "+s.Path+"/woda")
+		dry := o
+		if dry.DryRun = true; !strings.Contains(fmt.Sprint(dry.publish(t).Reminders), "There is no folder") {
+			t.Error("a dry run does not tell")
+		}
 		if entries, _ := os.ReadDir(s.Folder); len(entries) > 0 {
 			t.Fatalf("%v was made", entries)
 		}

@@ -74,6 +74,11 @@ func (u *upload) unfinished(cause error) error {
 }
 
 func (u *upload) ask(question *Question) error {
+	if u.DryRun && (question.Kind == CreateFolder || question.Kind == Overwrite) {
+		u.access.Warnings = append(u.access.Warnings, diag.Say("Publishing will ask: %v", "Przy publikacji padnie pytanie: %v", question.Text))
+		u.access.Grant(question, Answer{Yes: true})
+		return nil
+	}
 	if question.Secret() {
 		u.secrets++
 	}

@@ -3,11 +3,13 @@ package publish
 import (
 	"cmp"
 	"context"
+	"time"
 
 	"taryfy/cmd/taryfy/internal/diag"
 	"taryfy/cmd/taryfy/internal/publish/verify"
 	"taryfy/cmd/taryfy/internal/site/artifact"
 	"taryfy/cmd/taryfy/internal/source/catalog"
+	"taryfy/wasm/civil"
 )
 
 // Verdict is how the public site differs from a build.
@@ -20,7 +22,7 @@ var ErrNoAddress error = diag.Say("the site's public address is not known", "pub
 // with what a build makes now.
 func Verify(ctx context.Context, o Options) (Verdict, error) {
 	var address string
-	site, err := o.load(func(site *catalog.Site) (err error) {
+	site, err := o.load(ctx, func(site *catalog.Site) (err error) {
 		if address, err = PublicAddress(cmp.Or(o.BaseURL, site.Settings.BaseURL)); address == "" {
 			return cmp.Or(err, ErrNoAddress)
 		}
@@ -37,7 +39,21 @@ func Verify(ctx context.Context, o Options) (Verdict, error) {
 	if err != nil {
 		return Verdict{}, err
 	}
-	return o.verify(ctx, address, files)
+	verdict, err := o.verify(ctx, address, files)
+	if err != nil || verdict.Uploaded.IsZero() || verdict.Faults != nil {
+		return verdict, err
+	}
+	// Pages name the day of their build, so a day later all of them are stale. The
+	// user is told if that is all. Poland is one or two hours ahead of the header.
+	year, month, day := verdict.Uploaded.UTC().Add(90 * time.Minute).Date()
+	if site.today = civil.Of(year, int(month), day); site.today < o.Today {
+		if files, err := site.render(builtFor); err == nil {
+			if then, err := o.verify(ctx, address, files); err == nil && then.OK() {
+				verdict.BuiltOn = site.today
+			}
+		}
+	}
+	return verdict, nil
 }
 
 func (o Options) verify(ctx context.Context, address string, files []artifact.File) (Verdict, error) {

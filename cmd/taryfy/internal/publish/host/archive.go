@@ -16,7 +16,8 @@ import (
 // and packed again in one step, so the file always holds one whole site.
 type archive struct {
 	*folder
-	file string
+	file    string
+	changed bool
 }
 
 func openArchive(name, source string, access *Access) (Host, error) {
@@ -33,7 +34,7 @@ func openArchive(name, source string, access *Access) (Host, error) {
 	if err != nil {
 		return nil, CannotWrite(os.TempDir(), err)
 	}
-	a := &archive{newFolder(root), file}
+	a := &archive{folder: newFolder(root), file: file}
 	if exists && a.unpack() != nil {
 		if err := errors.Join(os.RemoveAll(root), access.MayOverwrite([]string{file})); err != nil {
 			return nil, err
@@ -64,12 +65,26 @@ func (a *archive) Begin(ctx context.Context) error {
 
 func (a *archive) Show(name string) string { return filepath.Join(a.file, name) }
 
+// Rename and Replace are the only ways in which the site changes.
+func (a *archive) Rename(from, to string) error {
+	a.changed = true
+	return a.folder.Rename(from, to)
+}
+
+func (a *archive) Replace(from, to, spare string) (undo func() error, err error) {
+	a.changed = true
+	return a.folder.Replace(from, to, spare)
+}
+
 func (a *archive) Close() {
 	a.folder.Close()
 	_ = os.RemoveAll(a.root)
 }
 
 func (a *archive) Finish() error {
+	if !a.changed {
+		return nil
+	}
 	next, err := os.CreateTemp(filepath.Dir(a.file), "."+filepath.Base(a.file)+".*.tmp")
 	if err != nil {
 		return CannotWrite(a.file, err)

@@ -36,6 +36,12 @@ func dialSSH(l *link, access *Access) (*ssh.Client, error) {
 		held, _ := agent.NewClient(socket).Signers() // an agent that fails has no keys
 		keys = append(held, keys...)                 // first, as they need no passphrase
 	}
+	// Servers allow about six tries, and one must be left for the password.
+	const mostKeys = 5
+	if os.Getenv(KeyVariable) != "" {
+		slices.Reverse(keys) // the named one first
+	}
+	keys = keys[:min(len(keys), mostKeys)]
 	conn, err := l.dialServer()
 	if err != nil {
 		return nil, err

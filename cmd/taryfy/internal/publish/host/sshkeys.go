@@ -82,8 +82,7 @@ func (k lockedKey) Sign(random io.Reader, data []byte) (*ssh.Signature, error) {
 
 func (k lockedKey) SignWithAlgorithm(io.Reader, []byte, string) (*ssh.Signature, error) {
 	k.login.locked = k.file
-	k.login.stop = k.login.askPassphrase()
-	return nil, k.login.stop
+	return nil, k.login.askPassphrase() // a password that is at hand is tried next
 }
 
 func (s *sshLogin) askPassphrase() error {

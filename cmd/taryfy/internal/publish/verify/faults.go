@@ -1,10 +1,10 @@
 package verify
 
 import (
+	"bytes"
 	"cmp"
 	"maps"
 	"mime"
-	"net/http"
 	"path"
 	"slices"
 	"strings"
@@ -34,14 +34,16 @@ func (c *check) note(kind faultKind, path, detail string) {
 }
 
 // judgeHeaders looks for what would make a browser refuse or misread a sound file.
-func (c *check) judgeHeaders(file artifact.File, header http.Header) {
+func (c *check) judgeHeaders(file artifact.File, got *response) {
+	header := got.header
 	label, parameters, _ := mime.ParseMediaType(header.Get("Content-Type"))
 	strict := strings.EqualFold(header.Get("X-Content-Type-Options"), "nosniff")
 	mislabelled := false
 	switch path.Ext(file.Path) {
 	case ".html":
 		mislabelled = label != "" && label != "text/html"
-		if charset := strings.ToLower(parameters["charset"]); charset != "" && charset != "utf-8" && charset != "utf8" {
+		charset, marked := strings.ToLower(parameters["charset"]), bytes.HasPrefix(got.body, []byte("\ufeff")) // the mark outranks the header
+		if !marked && charset != "" && charset != "utf-8" && charset != "utf8" {
 			c.note(wrongCharset, file.Path, charset)
 		}
 		if needs := blocked(header.Values("Content-Security-Policy"), c.address); needs != nil {

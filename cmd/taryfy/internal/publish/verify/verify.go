@@ -17,11 +17,13 @@ import (
 	"strconv"
 	"strings"
 	"sync"
+	"time"
 
 	"golang.org/x/sync/errgroup"
 
 	"taryfy/cmd/taryfy/internal/diag"
 	"taryfy/cmd/taryfy/internal/site/artifact"
+	"taryfy/wasm/civil"
 )
 
 // Verdict is how a public site differs from a build. Its lists are sorted.
@@ -30,6 +32,9 @@ type Verdict struct {
 	Checked        int
 	Stale, Missing []string    // the files' paths
 	Faults         []diag.Text // the host's own, which publishing again may not mend
+
+	Uploaded time.Time  // when the latest stale file reached the host, if it says
+	BuiltOn  civil.Date // set if the site is what the same sources gave on that earlier day
 }
 
 // OK reports whether readers get the build, in working order.
@@ -40,6 +45,11 @@ func (v Verdict) Summary() diag.Text {
 	switch {
 	case v.OK():
 		return diag.Say("%s serves the current site. Files checked: %d.", "Pod adresem %s jest aktualna strona. Sprawdzone pliki: %d.", v.Address, v.Checked)
+	case v.BuiltOn != 0:
+		return diag.Say(
+			"%s serves the site as it was built on %s. The tariffs are the same, and pages follow the reader's clock; publish again to bring the data files and the pages without JavaScript up to today.",
+			"Pod adresem %s jest strona zbudowana %s. Taryfy są te same, a strony idą za zegarem czytelnika; opublikuj ponownie, aby także pliki z danymi i strony bez JavaScriptu pokazywały dzisiejszy stan.",
+			v.Address, v.BuiltOn)
 	case len(v.Stale)+len(v.Missing) == 0:
 		return diag.Say("%s has the current files, but its server keeps them from working as they should.",
 			"Pod adresem %s są aktualne pliki, ale serwer nie pozwala im poprawnie działać.", v.Address)
@@ -124,7 +134,7 @@ func (c *check) judge(file artifact.File, want []byte, got *response) {
 	missing := true
 	switch {
 	case same && (got.status == http.StatusOK || file.Path == "404.html"):
-		c.judgeHeaders(file, got.header)
+		c.judgeHeaders(file, got)
 		return
 	case got.status == http.StatusNotFound, got.status == http.StatusGone:
 		if file.Asset && path.Ext(file.Path) == ".gz" {
@@ -136,8 +146,11 @@ func (c *check) judge(file artifact.File, want []byte, got *response) {
 		c.note(errorPageAsSuccess, file.Path, "")
 	default:
 		missing = false
+		if modified, err := http.ParseTime(got.header.Get("Last-Modified")); err == nil && modified.After(c.verdict.Uploaded) {
+			c.verdict.Uploaded = modified
+		}
 		if isPage {
-			c.judgeHeaders(file, got.header)
+			c.judgeHeaders(file, got)
 		} else if file.Asset || got.broken { // an asset's name vouches for its content, so it cannot be merely old
 			c.note(mangled, file.Path, "")
 		}

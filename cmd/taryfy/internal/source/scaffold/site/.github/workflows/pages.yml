@@ -6,13 +6,14 @@
 #    - umieść to archiwum (.tar.gz) na własnym serwerze i utwórz dwie zmienne repozytorium
 #      (Settings > Secrets and variables > Actions > Variables): TARYFY_URL z jego adresem
 #      oraz TARYFY_SHA256 z sumą kontrolną z pliku checksums.txt.
+#
+# Nie dodawaj tu klucza schedule: GitHub wyłączyłby cały ten plik po 60 dniach bez zmian
+# i następna taryfa by się nie ukazała. Harmonogram jest w pliku nightly.yml.
 name: Publikacja witryny
 
 on:
   push:
     branches: [main, master]
-  schedule:
-    - cron: "17 3 * * *" # co noc, aby strony bez JavaScriptu nadążały za zmianami cen
   workflow_dispatch:
 
 permissions:
