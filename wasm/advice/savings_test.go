@@ -69,3 +69,30 @@ func TestElectronicInvoiceSaving(t *testing.T) {
 		}
 	}
 }
+
+func TestElectronicTwinMustBeForTheSameCustomers(t *testing.T) {
+	for _, c := range []struct {
+		paper, electronic string
+		advised           bool
+	}{
+		{"Gospodarstwa domowe, faktura papierowa", "GOSPODARSTWO DOMOWE z e-fakturą", true},
+		{"Grupa VII", "Grupa VIII (faktura w formie elektronicznej, eBOK)", true},
+		{"Szkoły i urzędy", "Urzędy", true},
+		{"Urzędy", "Szkoły i urzędy", false},
+		{"Wspólnoty mieszkaniowe", "Spółdzielnia mieszkaniowa", false},
+		{"Firmy", "Duże firmy", false},
+		{"Firmy", "Firmy z Góry", false},
+		{"Firmy", "Firmy: bazy", false},
+	} {
+		tr := groups("W1 paper", "W2 electronic")
+		paper, electronic := &tr.Groups[tariff.Water][0], &tr.Groups[tariff.Water][1]
+		paper.Name.PL, electronic.Name.PL, paper.Prices[tariff.PerMonth] = c.paper, c.electronic, prices("1")
+		if _, _, advised := caseOf(t, tr, "water=W1&m3=1&period=1").ElectronicInvoice(); advised != c.advised {
+			t.Errorf("%s and %s: advised is %t", c.paper, c.electronic, advised)
+		}
+		electronic.OnlyFor.PL = "emeryci"
+		if _, _, advised := caseOf(t, tr, "water=W1&m3=1&period=1").ElectronicInvoice(); advised {
+			t.Errorf("%s is advised despite its condition", c.electronic)
+		}
+	}
+}
