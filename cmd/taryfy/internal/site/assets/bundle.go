@@ -15,22 +15,30 @@ import (
 // EmbedScript is named in other sites' pages, so its address never changes.
 const EmbedScript = "embed.js"
 
-var entryPoints = []string{"style.css", "page.ts", "tariff.ts", "comparison.ts", "embed.ts"}
+var entryPoints = []string{styleEntry, "page.ts", "tariff.ts", "comparison.ts", "embed.ts"}
 
 const (
-	namespace = "static"
+	styleEntry = "style.css"
+	namespace  = "static"
 	// goRuntime is the import that stands for the toolchain's wasm_exec.js.
 	goRuntime = "go-runtime"
 )
 
 func (s *Set) bundle(folder theme.Folder, execJS []byte) error {
+	var imports styleImports
 	result := api.Build(api.BuildOptions{
 		EntryPoints: entryPoints, Outdir: "out", Bundle: true, Format: api.FormatIIFE, Charset: api.CharsetASCII,
 		MinifyWhitespace: true, MinifySyntax: true, MinifyIdentifiers: true, LegalComments: api.LegalCommentsEndOfFile,
 		// The first versions with DecompressionStream.
 		Engines: []api.Engine{{Name: api.EngineChrome, Version: "80"}, {Name: api.EngineFirefox, Version: "113"}, {Name: api.EngineSafari, Version: "16.4"}},
 		Plugins: []api.Plugin{{Name: namespace, Setup: func(build api.PluginBuild) {
-			build.OnResolve(api.OnResolveOptions{Filter: "."}, resolve)
+			build.OnResolve(api.OnResolveOptions{Filter: "."}, func(args api.OnResolveArgs) (api.OnResolveResult, error) {
+				resolved, err := resolve(args)
+				if err == nil && args.Kind == api.ResolveCSSImportRule {
+					err = imports.add(args.Importer, resolved.Path)
+				}
+				return resolved, err
+			})
 			build.OnLoad(api.OnLoadOptions{Filter: ".", Namespace: namespace}, func(args api.OnLoadArgs) (api.OnLoadResult, error) {
 				return load(folder, args.Path, execJS)
 			})
@@ -78,6 +86,9 @@ func load(folder theme.Folder, name string, execJS []byte) (api.OnLoadResult, er
 		return api.OnLoadResult{Contents: &text, Loader: api.LoaderJS}, nil
 	}
 	text, err := folder.Text(name)
+	if err == nil {
+		err = withinLimits(folder.Path(name), text)
+	}
 	if path.Ext(name) == ".css" {
 		return api.OnLoadResult{Contents: &text, Loader: api.LoaderCSS}, err
 	}
@@ -86,6 +97,12 @@ func load(folder theme.Folder, name string, execJS []byte) (api.OnLoadResult, er
 
 func problem(folder theme.Folder, message api.Message) diag.Diagnostic {
 	found := diag.At(diag.Position{File: folder.Own}, diag.Text{EN: message.Text, PL: message.Text})
+	if cause, ours := message.Detail.(error); ours {
+		if placed := diag.Placed(cause); placed != nil {
+			return placed[0]
+		}
+		found.Message = diag.TextOf(cause)
+	}
 	if at := message.Location; at != nil {
 		found.Position = diag.Position{File: folder.Path(strings.TrimPrefix(at.File, namespace+":")), Line: at.Line, Column: at.Column + 1}
 		found.Source = at.LineText

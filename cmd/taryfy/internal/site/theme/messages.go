@@ -9,6 +9,7 @@ import (
 	"gopkg.in/yaml.v3"
 
 	"taryfy/cmd/taryfy/internal/diag"
+	"taryfy/cmd/taryfy/internal/source/syntax"
 	"taryfy/wasm/wire"
 	"taryfy/wasm/words"
 )
@@ -46,6 +47,10 @@ func Reworded(source, lang, key string) bool {
 }
 
 func override(messages map[string]string, own, file string) error {
+	const mostMessages = 10_000 // the decoder compares each key with every other
+	if root, fault := syntax.Parse(own); fault == nil && root != nil && len(root.Content) > 2*mostMessages {
+		return diag.From(file, diag.Say("the file exceeds the limit of %d messages", "plik przekracza limit %d komunikatów", mostMessages))
+	}
 	var nodes map[string]yaml.Node
 	if err := yaml.Unmarshal([]byte(own), &nodes); err != nil {
 		return located(file, err)

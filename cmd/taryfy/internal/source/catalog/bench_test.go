@@ -1,29 +1,22 @@
-package catalog
+package catalog_test
 
 import (
-	"fmt"
-	"os"
-	"regexp"
 	"strconv"
 	"testing"
+
+	"taryfy/cmd/taryfy/internal/source/catalog"
+	"taryfy/cmd/taryfy/internal/test/sitetest"
+	"taryfy/wasm/civil"
 )
 
-// BenchmarkLoad loads as many copies of a real tariff as Poland has gminas.
+// BenchmarkLoad reads and checks a tariff and its conditions for each gmina in Poland, and ten times as many.
 func BenchmarkLoad(b *testing.B) {
-	model, err := os.ReadFile("../../../../../tariffs/sokoly-2024.yaml")
-	if err != nil {
-		b.Fatal(err)
-	}
-	gmina := regexp.MustCompile(`name: Sokoły, teryt: "\d+"`)
-	for _, count := range []int{2479, 24790} {
+	for _, count := range []int{sitetest.Poland, 10 * sitetest.Poland} {
 		b.Run(strconv.Itoa(count), func(b *testing.B) {
-			source := files{}
-			for i := range count {
-				source[fmt.Sprintf("tariffs/t%d.yaml", i)] = gmina.ReplaceAllString(string(model), fmt.Sprintf(`name: Gmina %d, teryt: "2%05d2"`, i, i))
-			}
-			source.enter(b)
+			source := sitetest.National(b, count)
+			b.ReportAllocs()
 			for b.Loop() {
-				if site, problems := new(Loader).Load(".", today); site == nil {
+				if site, problems := new(catalog.Loader).Load(source, catalog.Options{Today: civil.Of(2025, 6, 1)}); site == nil {
 					b.Fatal(problems[0])
 				}
 			}

@@ -12,6 +12,10 @@ import (
 	"taryfy/wasm/tariff"
 )
 
+// The day-by-day check is the one whose work can multiply. A step is one subsidy looked at,
+// and a day's own arithmetic costs as much as stepsPerDay of them.
+const maxSteps, stepsPerDay = 5_000_000, 50
+
 // subsidiesPayable refuses subsidies that exceed a price on any day.
 func subsidiesPayable(c *checker) {
 	if len(c.Subsidies) == 0 {
@@ -25,9 +29,21 @@ func subsidiesPayable(c *checker) {
 		lastChange = max(lastChange, c.Subsidies[i].Span.From)
 	}
 	span := civil.Span{From: c.Start, To: lastChange.AddMonths(12)}
+	steps := 0
 	for _, group := range c.groupsAtRisk() {
+		var pair tariff.Pair
+		pair[group.Service] = group
+		steps += len(c.Gminas) * len(c.Subsidies)
 		for _, gmina := range c.distinctGminas(group) {
-			if !c.payable(tariff.InGmina{Tariff: c.Tariff, Gmina: gmina}, group, span) {
+			area := tariff.InGmina{Tariff: c.Tariff, Gmina: gmina}
+			days := append([]tariff.Change{{Day: span.From}}, area.Changes(pair, span)...)
+			if steps += len(days) * (stepsPerDay + len(c.Subsidies)); steps > maxSteps {
+				c.problems = append(c.problems, c.locate("subsidies").Saying(diag.Say(
+					"the subsidies, groups, gminas and days on which prices change make more combinations than the limit allows; divide the tariff into several files",
+					"dopłaty, grupy, gminy i dni zmian cen dają więcej kombinacji, niż pozwala limit; podziel taryfę na kilka plików")))
+				return
+			}
+			if !c.payable(area, group, days) {
 				return // the same amount would be blamed again for every group
 			}
 		}
@@ -98,10 +114,8 @@ type due struct {
 	price, net, gross decimal.Decimal
 }
 
-func (c *checker) payable(area tariff.InGmina, group *tariff.Group, span civil.Span) bool {
-	var pair tariff.Pair
-	pair[group.Service] = group
-	for _, change := range append([]tariff.Change{{Day: span.From}}, area.Changes(pair, span)...) {
+func (c *checker) payable(area tariff.InGmina, group *tariff.Group, days []tariff.Change) bool {
+	for _, change := range days {
 		for _, d := range c.duesOn(area, group, change.Day) {
 			left := d.price.Sub(d.net)
 			if !c.Gross && !d.gross.IsZero() {

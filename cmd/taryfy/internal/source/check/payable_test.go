@@ -1,6 +1,8 @@
 package check
 
 import (
+	"fmt"
+	"slices"
 	"strings"
 	"testing"
 )
@@ -13,6 +15,16 @@ func subsidised(group string, subsidies ...string) string {
 		subsidies[i] = "{service: water, " + subsidy + "}"
 	}
 	return groups(group) + ",\nsubsidies: [" + strings.Join(subsidies, ",\n") + "]"
+}
+
+func TestTooManyCombinations(t *testing.T) {
+	var subsidies []string
+	for year := 2000; year < 2190; year++ {
+		subsidies = append(subsidies, fmt.Sprintf("{service: water, per_m3: 1, from: %d-01-01, to: %[1]d-06-30}", year))
+	}
+	cases{"190 subsidies for 70 groups": {
+		groups(slices.Repeat([]string{"per_m3: 4"}, 70)...) + ", subsidies: [" + strings.Join(subsidies, ",\n") + "]", []finding{{"", "[{", "more combinations than the limit"}},
+	}}.runErrors(t)
 }
 
 func TestSubsidiesMayNotExceedThePrice(t *testing.T) {

@@ -131,7 +131,7 @@ func TestEveryCodeIsDocumented(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	noteless, codes := []string{"", "cut_text", "todo", "similar_utility", "continues", "accessibility"}, map[string]bool{"not_in_decision": true, "uncertain_gmina": true}
+	noteless, codes := []string{"", "cut_text", "todo", "similar_utility", "continues", "accessibility"}, map[string]bool{"not_in_decision": true, "missing_from_file": true, "unchecked": true, "uncertain_gmina": true}
 	for _, check := range checks {
 		if check.code != "" && !strings.Contains(string(page), "| `"+check.code+"` |") {
 			t.Errorf("docs/check.md has no row for %s", check.code)

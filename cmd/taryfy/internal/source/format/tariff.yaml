@@ -703,6 +703,8 @@ note:
         - [lost_service, A service of the last tariff is missing, Brak usługi z poprzedniej taryfy]
         - [teryt, The TERYT code is doubtful, Wątpliwy kod TERYT]
         - [not_in_decision, An amount is not in the decision, Kwoty nie ma w decyzji]
+        - [missing_from_file, Something in the decision is not in the tariff, W taryfie brakuje czegoś z decyzji]
+        - [unchecked, An amount could not be compared with the decision, Kwoty nie udało się porównać z decyzją]
         - [uncertain_gmina, A gmina could be another, Gmina może być inną gminą]
       en: Explains a warning | The warning that this note explains, and so silences.
       pl: Wyjaśnia ostrzeżenie | Ostrzeżenie, które ta uwaga wyjaśnia. Program przestanie je pokazywać.

@@ -1,6 +1,7 @@
 package read
 
 import (
+	"strings"
 	"testing"
 
 	"taryfy/cmd/taryfy/internal/source/textfile"
@@ -52,4 +53,34 @@ func TestMarkdown(t *testing.T) {
 		}
 	}
 	expect(t, MarkdownFile(textfile.OnDisk(save(t, "a.md", "\n---\ntitle: Woda: ceny\n---\n"))).Problems, "3:1: put quotes")
+}
+
+func TestMarkdownLimits(t *testing.T) {
+	times := strings.Repeat
+	table := func(columns, rows int) string {
+		return times("|a", columns) + "|\n" + times("|-", columns) + "|\n" + times("|x\n", rows)
+	}
+	for _, c := range [][2]string{
+		{table(9000, 9000), "2:1: 9000 columns; the limit is 100"},
+		{"> " + strings.ReplaceAll(table(101, 1), "\n", "\n> "), "2:1: 101 columns"},
+		{table(100, 1000), "1002:1: 100000 cells"},
+		{table(100, 999) + "\n" + times("a\n", 2000), ""},
+		{"a\n\n" + times("> - ", 150_000) + "a", "3:1: limit of 20 levels"},
+		{times("1. ", 21) + "a", "1:1: limit of 20 levels"},
+		{times(" ", 80) + "-", "1:1: limit of 20 levels"},
+		{times("> - ", 10) + "a\n" + times("- ", 80) + "\n" + times(" ", 200) + "kod", ""},
+		{times("a\n", 30_001), "30001:1: 30000 lines"},
+		{times("[a](", 200) + times("b", 500_000), "1:1: divide it with blank lines"},
+		{times("[a](b)\n", 5000), "4083:1: divide it with blank lines"},
+		{times("- [a](b) *c*\n", 20_000), ""},
+		{times("*a* `b` _c_ [d] <e>\n\n", 12_501), "25001:1: 100000 marks"},
+		{times("a\\|", 1001), "1:1: 1000 escaped bars"},
+		{"[a]: /" + times("x", 500_000) + "\n\n" + times("![a] [a]\n\n", 5), "1:1: limit of 4 MiB"},
+	} {
+		if page := parseMarkdown("a.md", c[0]); c[1] == "" {
+			expect(t, page.Problems)
+		} else if expect(t, page.Problems, c[1]); page.Body != "" {
+			t.Errorf("%s: the text would still be parsed", c[1])
+		}
+	}
 }

@@ -37,6 +37,9 @@ func parseMarkdown(file, whole string) (page Markdown) {
 	if line, why := exceedsLimits(whole); line > 0 {
 		return Markdown{Problems: diag.List{diag.At(diag.Position{File: file, Line: line, Column: 1}, why)}}
 	}
+	if !strings.HasPrefix(strings.TrimSpace(whole), "---") { // as most do not
+		return Markdown{Body: trimBlankLines(whole)}
+	}
 	if match := frontMatter.FindStringSubmatch(whole); match != nil {
 		whole = whole[len(match[0]):]
 		d := parseText(file, match[1])

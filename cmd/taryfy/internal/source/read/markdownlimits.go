@@ -14,21 +14,24 @@ import (
 // Limits on Markdown, far above real use. Past them, parsing or the page that results
 // grows with the square of the text, so they are checked first, in one pass.
 const (
-	maxMarkdownLines  = 50_000
-	maxMarkdownDepth  = 40 // lists and quotations within each other
-	maxTableColumns   = 100
-	maxTableCells     = 100_000 // in a file, the empty ones that fill short rows included
-	maxParagraphMarks = 1000
-	maxMarks          = 100_000
-	maxLinkBytes      = 4 << 20 // as one definition can be used many times
+	maxMarkdownLines = 30_000
+	maxMarkdownDepth = 20 // lists and quotations within each other
+	maxTableColumns  = 100
+	maxTableCells    = 100_000 // in a file, the empty ones that fill short rows included
+	maxEscapedPipes  = 1000
+	maxMarks         = 100_000
+	maxMarkSearch    = 100_000_000 // each mark may send the parser through its whole paragraph
+	maxLinkBytes     = 4 << 20     // as one definition can be used many times
 )
 
 var tableRule = regexp.MustCompile(`^[ \t|:-]*-[ \t|:-]*$`)
 
 // markdownMeter counts what a text would make, never too little.
 type markdownMeter struct {
-	columns, cells        int // columns is 0 outside a table
-	paragraphMarks, marks int
+	columns, cells                 int // columns is 0 outside a table
+	marks, escapedPipes            int
+	paragraphMarks, paragraphBytes int
+	search                         int // marks times bytes, in the paragraphs that have ended
 }
 
 // exceedsLimits returns the first line, from 1, at which a text passes a limit, or 0.
@@ -54,7 +57,7 @@ func (m *markdownMeter) add(line string) (why diag.Text, exceeded bool) {
 		m.columns = 0
 	}
 	if line == "" || opensItem && rest != "" {
-		m.paragraphMarks = 0
+		m.search, m.paragraphMarks, m.paragraphBytes = m.search+m.paragraphMarks*m.paragraphBytes, 0, 0
 	}
 	if rest != "" && strings.IndexByte("|:-", rest[0]) >= 0 && tableRule.MatchString(rest) {
 		m.columns = max(m.columns, len(strings.FieldsFunc(rest, func(r rune) bool { return r == '|' })))
@@ -66,6 +69,7 @@ func (m *markdownMeter) add(line string) (why diag.Text, exceeded bool) {
 		}
 	}
 	m.cells, m.paragraphMarks, m.marks = m.cells+m.columns, m.paragraphMarks+marks, m.marks+marks
+	m.paragraphBytes, m.escapedPipes = m.paragraphBytes+len(rest), m.escapedPipes+strings.Count(rest, `\|`)
 	switch {
 	case depth > maxMarkdownDepth:
 		why = diag.Say("lists and quotations are nested beyond the limit of %d levels", "listy i cytaty są zagnieżdżone ponad limit %d poziomów", maxMarkdownDepth)
@@ -73,9 +77,11 @@ func (m *markdownMeter) add(line string) (why diag.Text, exceeded bool) {
 		why = diag.Say("this table has %d columns; the limit is %d", "ta tabela ma %d kolumn, a limit to %d", m.columns, maxTableColumns)
 	case m.cells > maxTableCells:
 		why = diag.Say("the tables exceed the limit of %d cells", "tabele przekraczają limit %d komórek", maxTableCells)
-	case m.paragraphMarks > maxParagraphMarks:
-		why = diag.Say("this paragraph exceeds the limit of %d marks of links, emphasis and code; divide it with blank lines",
-			"ten akapit przekracza limit %d znaczników linków, wyróżnień i kodu; podziel go pustymi wierszami", maxParagraphMarks)
+	case m.escapedPipes > maxEscapedPipes:
+		why = diag.Say("the text exceeds the limit of %d escaped bars", "tekst przekracza limit %d pionowych kresek po ukośniku", maxEscapedPipes)
+	case m.search+m.paragraphMarks*m.paragraphBytes > maxMarkSearch:
+		why = diag.Say("this paragraph is over the limit for one with so many links, emphases or code; divide it with blank lines",
+			"ten akapit przekracza limit długości dla akapitu z tyloma linkami, wyróżnieniami lub kodem; podziel go pustymi wierszami")
 	case m.marks > maxMarks:
 		why = diag.Say("the text exceeds the limit of %d marks of links, emphasis and code", "tekst przekracza limit %d znaczników linków, wyróżnień i kodu", maxMarks)
 	default:
@@ -101,16 +107,16 @@ func containers(line string) (depth int, opensItem bool, rest string) {
 			depth, rest = depth+1, strings.TrimPrefix(rest[1:], " ")
 		case depth == 0 && (strings.Trim(rest, "- \t") == "" || strings.Trim(rest, "* \t") == "") && len(rest) > 4:
 			return 0, false, "---" // a rule, however long
-		case len(marker) > 1 && (marker[1] == ' ' || marker[1] == '\t') &&
+		case marker != "" && (len(marker) == 1 || marker[1] == ' ' || marker[1] == '\t') &&
 			(digits == 0 && strings.IndexByte("-+*", marker[0]) >= 0 || digits > 0 && strings.IndexByte(".)", marker[0]) >= 0):
 			// Only these may interrupt a paragraph; the others would let it grow unseen.
 			opensItem = opensItem || indent < tab && (digits == 0 || rest[:digits] == "1")
-			depth, rest = depth+1, marker[2:]
+			depth, rest = depth+1, marker[min(2, len(marker)):]
 		default:
 			return depth + min(depth, 1)*indent/tab, opensItem, rest
 		}
 	}
-	return depth, opensItem, ""
+	return depth + indent/tab, opensItem, ""
 }
 
 func linkBytes(body string) (size int) {

@@ -35,15 +35,21 @@ type Fault struct {
 
 // Parse returns the one document of a clean text, or nil if there is none.
 func Parse(text string) (root *yaml.Node, fault *Fault) {
+	if root = parseSimple(text); root == nil {
+		root, fault = parseAny(text)
+	}
+	if fault = cmp.Or(fault, measure(root, 0, &size{maxValues, maxBytes})); fault != nil {
+		return nil, fault
+	}
+	return root, nil
+}
+
+func parseAny(text string) (root *yaml.Node, fault *Fault) {
 	decoder := yaml.NewDecoder(strings.NewReader(text))
 	for {
 		var document yaml.Node
 		switch err := decoder.Decode(&document); {
 		case errors.Is(err, io.EOF):
-			budget := size{maxValues, maxBytes}
-			if fault = measure(root, 0, &budget); fault != nil {
-				return nil, fault
-			}
 			return root, nil
 		case err != nil:
 			return nil, lines(strings.Split(text, "\n")).fault(err)

@@ -1,0 +1,85 @@
+package assets
+
+import (
+	"path/filepath"
+	"slices"
+	"strings"
+	"sync"
+
+	"taryfy/cmd/taryfy/internal/diag"
+)
+
+// Limits on a site's own scripts and styles, far above real use. The bundler has none: it
+// overflows its stack on deep nesting, and multiplies out nested rules and repeated imports.
+const (
+	maxBrackets    = 1000 // open at once, those in strings and comments included
+	maxNestedRules = 12
+	maxOperators   = 20_000 // in a script, between one of ; { } and the next
+	maxImports     = 1000   // of styles, counting each time that a file is reached
+)
+
+// withinLimits takes one pass, and so needs no parser.
+func withinLimits(file, text string) error {
+	style := filepath.Ext(file) == ".css"
+	brackets, braces, operators := 0, 0, 0
+	for at, c := range []byte(text) {
+		switch c {
+		case '(', '[':
+			brackets, operators = brackets+1, operators+1
+		case ')', ']':
+			brackets = max(brackets-1, 0)
+		case '{':
+			braces, operators = braces+1, 0
+		case '}':
+			braces, operators = max(braces-1, 0), 0
+		case ';':
+			operators = 0
+		case '!', '~', '+', '-', '<', '?', '=', '*':
+			operators++
+		}
+		var why diag.Text
+		switch {
+		case brackets+braces > maxBrackets:
+			why = diag.Say("brackets are nested beyond the limit of %d levels", "nawiasy są zagnieżdżone ponad limit %d poziomów", maxBrackets)
+		case style && braces > maxNestedRules:
+			why = diag.Say("rules are nested beyond the limit of %d levels; is a } missing?", "reguły są zagnieżdżone ponad limit %d poziomów; może brakuje }?", maxNestedRules)
+		case !style && operators > maxOperators:
+			why = diag.Say("this statement exceeds the limit of %d operators", "ta instrukcja przekracza limit %d operatorów", maxOperators)
+		default:
+			continue
+		}
+		return diag.At(diag.Position{File: file, Line: 1 + strings.Count(text[:at], "\n")}, why)
+	}
+	return nil
+}
+
+// styleImports is which style imports which. The bundler reports them from many goroutines.
+type styleImports struct {
+	sync.Mutex
+	of map[string][]string
+}
+
+func (s *styleImports) add(importer, imported string) error {
+	s.Lock()
+	defer s.Unlock()
+	if s.of == nil {
+		s.of = map[string][]string{}
+	}
+	s.of[importer] = append(s.of[importer], imported)
+	left := maxImports
+	var follow func(trail []string)
+	follow = func(trail []string) {
+		for _, name := range s.of[trail[len(trail)-1]] {
+			if left--; left < 0 {
+				return
+			}
+			if !slices.Contains(trail, name) {
+				follow(append(trail, name))
+			}
+		}
+	}
+	if follow([]string{styleEntry}); left < 0 {
+		return diag.Say("the styles exceed the limit of %d imports, counting repeats", "style przekraczają limit %d importów, licząc powtórzenia", maxImports)
+	}
+	return nil
+}
