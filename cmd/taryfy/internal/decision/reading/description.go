@@ -2,6 +2,7 @@ package reading
 
 import (
 	"cmp"
+	"regexp"
 	"slices"
 	"strings"
 
@@ -48,6 +49,9 @@ func (r *reader) describe(text string, aliases []phrase.Symbol, billing, row int
 	return true
 }
 
+// misreadS is what a scan makes of a symbol such as S2.
+var misreadS = regexp.MustCompile(`^[$§Ss]{1,2}(\d{1,2})$`)
+
 // describeRow reads a table's row as a group's description, or as the rest of the last one.
 func (r *reader) describeRow(l line, head []line) bool {
 	var symbols []phrase.Symbol
@@ -59,7 +63,7 @@ func (r *reader) describeRow(l line, head []line) bool {
 			topic = phrase.First("topic", phrase.Fold(head[0].text(c)))
 		}
 		text := oneLine(l.text(c))
-		found, rest := phrase.Symbols(text, topic == "group")
+		found, rest := phrase.Symbols(misreadS.ReplaceAllString(text, "S$1"), topic == "group")
 		switch {
 		case l.merged(c) || text == "" || topic == "number" || found == nil && rowNumber.MatchString(text):
 		case topic == "billing":

@@ -24,8 +24,8 @@ type block struct {
 }
 
 var (
-	rowNumber   = regexp.MustCompile(`^(?:\d{1,3}(?:\.\d{1,2})?|[IVXl|]{1,4}|[A-Za-z])[.)]?$`)
-	subNumber   = regexp.MustCompile(`^\d\.\d$`)
+	rowNumber   = regexp.MustCompile(`^(?:\d{1,3}(?:[.,]\d{1,2})?|[IVXl|]{1,4}|[A-Za-z])[.)]?$`)
+	subNumber   = regexp.MustCompile(`^\d[.,]\d$`)
 	calendarish = regexp.MustCompile(`^(?:19|20)\d\d$`)
 )
 
@@ -109,6 +109,7 @@ func (l line) heads(firstPrice int) bool {
 // above a head, alone across the table, into the body of a block with no head.
 func blocksOf(lines []line) []block {
 	lines = slices.DeleteFunc(lines, line.numbersColumns)
+	findWholePrices(lines)
 	firstPrice := alignPrices(lines)
 	blocks := []block{{}}
 	for _, l := range lines {
@@ -119,7 +120,7 @@ func blocksOf(lines []line) []block {
 		switch {
 		case l.prices != nil || isTitle || len(columns) == 0 || l.givesBilling():
 			b.body = append(b.body, l)
-		case b.body == nil && (b.head == nil || l.heads(firstPrice) || columns[0] >= firstPrice || !l.hasWholePrice(firstPrice)):
+		case b.body == nil && (b.head == nil || l.heads(firstPrice) || columns[0] >= firstPrice || !l.isIllegible()):
 			b.head = append(b.head, l)
 		case l.heads(firstPrice) || !hasPrices && b.head == nil:
 			blocks = append(blocks, block{head: []line{l}})
@@ -130,8 +131,37 @@ func blocksOf(lines []line) []block {
 	return blocks
 }
 
-func (l line) hasWholePrice(firstPrice int) bool {
-	return slices.ContainsFunc(l.cells[min(firstPrice, len(l.cells)):], func(c cells.Cell) bool { return phrase.IsWhole(c.Text) || c.Flaw == cells.Illegible })
+func (l line) isIllegible() bool {
+	return slices.ContainsFunc(l.cells, func(c cells.Cell) bool { return c.Flaw == cells.Illegible })
+}
+
+// findWholePrices adds the whole numbers that their column shows to be złoty: a
+// spreadsheet writes 4,00 as 4.
+func findWholePrices(lines []line) {
+	if len(lines) == 0 {
+		return
+	}
+	priced := make([]bool, len(lines[0].cells))
+	for i, l := range lines {
+		corner := slices.IndexFunc(l.cells, func(c cells.Cell) bool { return c.Text != "" })
+		isHead := i == 0 || corner < 0 || l.cells[corner].Place == lines[i-1].cells[corner].Place && l.cells[corner].Text == lines[i-1].text(corner) && lines[i-1].prices == nil ||
+			phrase.Gist(l.text(corner)) == nil && phrase.First("topic", phrase.Fold(l.text(corner))) != "" && !strings.ContainsAny(l.text(corner), "0123456789IVX") || l.givesBilling()
+		for c := range l.cells {
+			switch text := l.text(c); {
+			case slices.Contains(l.prices, c):
+				priced[c] = true
+			case phrase.IsWhole(text):
+				if priced[c] && c > corner && !isHead && !calendarish.MatchString(text) {
+					lines[i].prices = append(lines[i].prices, c)
+				}
+			case text != "" && l.prices == nil && (c > corner || i == 0):
+				said := phrase.Read(text)
+				names := said.Priced || said.Service.Single() != 0 || said.Period != phrase.Period{}
+				priced[c] = c > 0 && said.Aside == "" && phrase.First("topic", phrase.Fold(text)) == "" && (names || priced[c])
+			}
+		}
+		slices.Sort(lines[i].prices)
+	}
 }
 
 // alignPrices moves the rows that a dropped or doubled cell has put out of line,

@@ -2,6 +2,7 @@ package reading
 
 import (
 	"slices"
+	"strings"
 
 	"taryfy/cmd/taryfy/internal/decision/cells"
 	"taryfy/cmd/taryfy/internal/decision/phrase"
@@ -73,7 +74,14 @@ func (r *reader) captionsBelow() (found bool) {
 }
 
 func (r *reader) paragraph(p passage) {
-	if p.text == "" || r.prose(p) {
+	if p.text == "" {
+		return
+	}
+	if r.prose(p) {
+		if mentions := phrase.Mentions(p.text); mentions != nil && strings.HasSuffix(p.text, ":") { // its end is a title
+			last := mentions[len(mentions)-1]
+			r.scope.paragraph(p.text[min(last.End+len(last.Units), len(p.text)-1):])
+		}
 		return
 	}
 	r.describe(p.text, nil, 0, p.rows[0])
