@@ -30,21 +30,23 @@ func (r *reader) describe(text string, aliases []phrase.Symbol, billing, row int
 	for _, symbol := range slices.Concat(symbols, aliases) {
 		d.service = cmp.Or(d.service, symbol.Service())
 	}
-	d.sure = d.service != 0 || slices.ContainsFunc(r.scope.titles, func(t title) bool { return t.Service != 0 && t.age < reach && t.symbols == nil })
-	d.service = cmp.Or(d.service, r.scope.meaning().Service.Single())
-	// A list that begins anew with no title of its own is the other service's.
-	if last := len(r.descriptions) - 1; last >= 0 && len(symbols) == 1 && symbols[0].Service() == 0 && aliases == nil {
-		before, named := r.descriptions[last], phrase.ServiceOf(phrase.Fold(d.text)).Single()
-		switch {
-		case symbols[0].Key != "1" && row-before.row <= 2:
-			d.service, d.sure = before.service, before.sure
-		case symbols[0].Key == "1" && named == phrase.Sewage:
-			d.service = named
+	d.sure = d.service != 0
+	if last := len(r.descriptions) - 1; !d.sure && last >= 0 && symbols[0].Key != "1" && row-r.descriptions[last].row <= reach {
+		d.service, d.sure = r.descriptions[last].service, r.descriptions[last].sure // the same list
+	}
+	// A description may mention either service, so it counts only where no title stands just above.
+	var fresh phrase.Service
+	for _, t := range r.scope.titles {
+		if t.age <= 1 && !t.used {
+			fresh = cmp.Or(t.Service, fresh)
 		}
 	}
-	if d.service == 0 {
-		d.service = phrase.ServiceOf(phrase.Fold(d.text)).Single()
+	named := phrase.ServiceOf(phrase.Fold(d.text)).Single()
+	if pair := phrase.Pair(d.text); pair != nil {
+		named = pair[0].Service
 	}
+	d.sure = d.sure || d.service == 0 && fresh != 0
+	d.service = cmp.Or(d.service, fresh, named, r.scope.meaning().Service.Single())
 	r.descriptions = append(r.descriptions, d)
 	return true
 }

@@ -105,11 +105,17 @@ func (l line) heads(firstPrice int) bool {
 	})
 }
 
+// namesPrices reports whether a row is a head of prices, and describes no group.
+func (l line) namesPrices() bool {
+	return readLabel(l.text(0), "").symbols == nil && slices.ContainsFunc(l.cells[1:], func(c cells.Cell) bool {
+		said := phrase.Read(c.Text)
+		return len(c.Text) < 2*longestName && phrase.Amounts(c.Text) == nil && (said.Tax != 0 || said.Kind != 0 || said.Period != phrase.Period{})
+	})
+}
+
 // blocksOf cuts a table wherever a new head begins, and turns the rows that stand
 // above a head, alone across the table, into the body of a block with no head.
 func blocksOf(lines []line) []block {
-	lines = slices.DeleteFunc(lines, line.numbersColumns)
-	findWholePrices(lines)
 	firstPrice := alignPrices(lines)
 	blocks := []block{{}}
 	for _, l := range lines {
@@ -137,14 +143,11 @@ func (l line) isIllegible() bool {
 
 // findWholePrices adds the whole numbers that their column shows to be złoty: a
 // spreadsheet writes 4,00 as 4.
-func findWholePrices(lines []line) {
-	if len(lines) == 0 {
-		return
-	}
-	priced := make([]bool, len(lines[0].cells))
+// Priced holds the columns of prices in the table before, which this one may continue.
+func findWholePrices(lines []line, priced []bool) {
 	for i, l := range lines {
 		corner := slices.IndexFunc(l.cells, func(c cells.Cell) bool { return c.Text != "" })
-		isHead := i == 0 || corner < 0 || l.cells[corner].Place == lines[i-1].cells[corner].Place && l.cells[corner].Text == lines[i-1].text(corner) && lines[i-1].prices == nil ||
+		isHead := corner < 0 || i > 0 && l.cells[corner].Place == lines[i-1].cells[corner].Place && l.cells[corner].Text == lines[i-1].text(corner) && lines[i-1].prices == nil ||
 			phrase.Gist(l.text(corner)) == nil && phrase.First("topic", phrase.Fold(l.text(corner))) != "" && !strings.ContainsAny(l.text(corner), "0123456789IVX") || l.givesBilling()
 		for c := range l.cells {
 			switch text := l.text(c); {
@@ -157,7 +160,7 @@ func findWholePrices(lines []line) {
 			case text != "" && l.prices == nil && (c > corner || i == 0):
 				said := phrase.Read(text)
 				names := said.Priced || said.Service.Single() != 0 || said.Period != phrase.Period{}
-				priced[c] = c > 0 && said.Aside == "" && phrase.First("topic", phrase.Fold(text)) == "" && (names || priced[c])
+				priced[c] = c > 0 && said.Aside == "" && phrase.First("topic", phrase.Fold(text)) == "" && (names || priced[c] && i > 0)
 			}
 		}
 		slices.Sort(lines[i].prices)

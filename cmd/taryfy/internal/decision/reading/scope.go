@@ -37,7 +37,7 @@ func rivals(a, b title) bool {
 	differ := func(x, y int) bool { return x != 0 && y != 0 && x != y }
 	isBullet := !strings.ContainsAny(a.style, "0aI")
 	return a.style != "" && a.style == b.style && (!isBullet || a.entry == b.entry) ||
-		differ(int(a.Service.Single()), int(b.Service.Single())) || differ(int(a.Kind), int(b.Kind)) ||
+		differ(int(a.Service.Single()), int(b.Service.Single())) || a.used && differ(int(a.Kind), int(b.Kind)) ||
 		a.Kind == phrase.Standing && b.Kind == 0 && phrase.Says("price-word", phrase.Fold(b.text)) && a.used && !b.inTable ||
 		a.Period != b.Period && a.Period != (phrase.Period{}) && b.Period != (phrase.Period{}) ||
 		(a.symbols != nil || a.name != "") && (b.symbols != nil || b.name != "") && !b.entry

@@ -37,12 +37,19 @@ func (r *reader) table(first, end int) {
 		l.cells = append(l.cells, make([]cells.Cell, width-len(l.cells))...)
 		lines = append(lines, l)
 	}
+	if len(r.loneHead) > 0 && len(r.loneHead[0].cells) == width && !lines[0].heads(1) {
+		lines = slices.Concat(r.loneHead, lines)
+	}
+	priced := make([]bool, width)
+	for c := 0; c < width && width == len(r.last.columns); c++ {
+		priced[c] = r.last.columns[c].priced
+	}
+	lines = slices.DeleteFunc(lines, line.numbersColumns)
+	findWholePrices(lines, priced)
 	for _, b := range blocksOf(lines) {
-		if b.head == nil && b.body != nil && len(r.loneHead) > 0 && len(r.loneHead[0].cells) == width {
-			b.head = r.loneHead
-		}
-		if r.loneHead = nil; b.body == nil {
+		if r.loneHead = nil; b.body == nil && slices.ContainsFunc(b.head, line.namesPrices) && len(b.head) <= reach+1 {
 			r.loneHead = b.head
+			continue
 		}
 		columns := columnsOf(b, width)
 		if !slices.ContainsFunc(columns, func(col column) bool { return col.priced }) {
