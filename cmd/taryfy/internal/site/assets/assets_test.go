@@ -62,14 +62,14 @@ func TestPolishLettersNeedNoCharsetFromTheHost(t *testing.T) {
 }
 
 func TestContrivedSourcesAreRefused(t *testing.T) {
-	doubling := map[string]string{"style.css": `@import "./0.css";`, "30.css": "a{color:red}"}
-	for i := range 30 {
+	doubling := map[string]string{"style.css": `@import "./0.css";`, "12.css": "a{color:red}"}
+	for i := range 12 {
 		doubling[fmt.Sprint(i, ".css")] = fmt.Sprintf(`@import "./%d.css"; @import "./%[1]d.css" print;`, i+1)
 	}
 	for want, static := range map[string]map[string]string{
 		"page.ts:2:1: brackets are nested": {"page.ts": "\n" + strings.Repeat("(", 500_000)},
 		"20000 operators":                  {"page.ts": strings.Repeat("if(a)", 100_000)},
-		"style.css:1:1: rules are nested":  {"style.css": strings.Repeat("& a,& b{color:red;", 30)},
+		"style.css:1:1: rules are nested":  {"style.css": strings.Repeat("& a,& b{color:red;", 13)},
 		"limit of 1000 imports":            doubling,
 	} {
 		if _, err := build(t, static); err == nil || !strings.Contains(diag.Describe(err, "en"), want) {

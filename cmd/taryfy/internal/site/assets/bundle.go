@@ -35,7 +35,9 @@ func (s *Set) bundle(folder theme.Folder, execJS []byte) error {
 			build.OnResolve(api.OnResolveOptions{Filter: "."}, func(args api.OnResolveArgs) (api.OnResolveResult, error) {
 				resolved, err := resolve(args)
 				if err == nil && args.Kind == api.ResolveCSSImportRule {
-					err = imports.add(args.Importer, resolved.Path)
+					text, _ := folder.Text(args.Importer) // which has just been loaded
+					// The bundler asks only once about a path that a file repeats.
+					err = imports.add(args.Importer, resolved.Path, max(strings.Count(text, args.Path), 1))
 				}
 				return resolved, err
 			})

@@ -59,13 +59,13 @@ type styleImports struct {
 	of map[string][]string
 }
 
-func (s *styleImports) add(importer, imported string) error {
+func (s *styleImports) add(importer, imported string, times int) error {
 	s.Lock()
 	defer s.Unlock()
 	if s.of == nil {
 		s.of = map[string][]string{}
 	}
-	s.of[importer] = append(s.of[importer], imported)
+	s.of[importer] = append(s.of[importer], slices.Repeat([]string{imported}, times)...)
 	left := maxImports
 	var follow func(trail []string)
 	follow = func(trail []string) {
