@@ -50,7 +50,8 @@ function hatching(chart: Element): CanvasPattern {
 
 /** Draws shape by shape, since a strict Content-Security-Policy lets no SVG be loaded as an image. */
 function draw(pen: Pen, shape: Element, chart: Element): void {
-  const text = (name: string) => shape.getAttribute(name) ?? chart.getAttribute(name) ?? "";
+  if (shape.tagName === "g") return Array.from(shape.children).forEach((child) => draw(pen, child, chart));
+  const text = (name: string) => shape.closest(`[${name}]`)?.getAttribute(name) ?? "";
   const number = (name: string) => Number(text(name));
   const fill = text("fill");
   pen.fillStyle = fill.startsWith("url") ? hatching(chart) : fill;

@@ -41,6 +41,7 @@ func Bars(frame Frame, keys Keys, bars []Bar) markup.Fragment {
 			c.under(&bars[i])
 		}
 	}
+	c.Open("g", "stroke", ink, "stroke-width", ".6").Fragment(c.boxes.Done()).Close()
 	return c.done()
 }
 
@@ -48,6 +49,7 @@ const detailSize = 12
 
 type barChart struct {
 	*canvas
+	boxes          markup.Writer // apart from the texts, so that they share an outline, and a redrawn chart keeps its nodes
 	hatch          string
 	top            int64 // the longest bar's sum
 	labels, values int   // the widths of their columns
@@ -111,5 +113,5 @@ func (c *barChart) box(kind, x, y, length, height int) {
 	if kind < len(fills) {
 		fill = fills[kind]
 	}
-	c.Empty("rect", "x", n(x), "y", n(y), "width", n(length), "height", n(height), "fill", fill, "stroke", ink, "stroke-width", ".6")
+	c.boxes.Empty("rect", "x", n(x), "y", n(y), "width", n(length), "height", n(height), "fill", fill)
 }

@@ -23,7 +23,8 @@ type svg struct {
 		X      int `xml:"x,attr"`
 		Width  int `xml:"width,attr"`
 		Height int `xml:"height,attr"`
-	} `xml:"rect"`
+	} `xml:"g>rect"`
+	Paper struct{} `xml:"rect"`
 	Paths []struct {
 		D      string `xml:"d,attr"`
 		Fill   string `xml:"fill,attr"`
@@ -56,7 +57,7 @@ func TestBarsShareOneScale(t *testing.T) {
 		{Segments: [4]int64{1000, 2000, 400}}, {Segments: [4]int64{0, 1700}, Deduction: 200},
 	}))
 	var got [][2]int
-	for _, box := range drawn.Boxes[1:] {
+	for _, box := range drawn.Boxes {
 		got = append(got, [2]int{box.X, box.Width})
 	}
 	if want := [][2]int{{10, 100}, {110, 200}, {310, 40}, {10, 170}, {160, 20}}; !slices.Equal(got, want) {
@@ -69,7 +70,7 @@ func TestWideBarsStandBetweenLabelsAndValues(t *testing.T) {
 		{Label: "Górna", Detail: "powiat x", Value: "20 zł", Segments: [4]int64{2000}},
 		{Label: strings.Repeat("Dolna ", 30), Above: "pominięto 7", Value: "10 zł", Segments: [4]int64{1000}},
 	}))
-	long, short := drawn.Boxes[1], drawn.Boxes[2]
+	long, short := drawn.Boxes[0], drawn.Boxes[1]
 	if long.X != short.X || long.Width/2 != short.Width || long.Width < 350 || long.X+long.Width > 740 {
 		t.Errorf("the bars are %+v and %+v", long, short)
 	}

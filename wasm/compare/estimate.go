@@ -25,20 +25,25 @@ func exactOf(value decimal.Decimal) exact {
 	return exact{value.CoefficientInt64(), value.Exponent()}
 }
 
-// ledger sums the lines of one yearly bill, in grosze.
-type ledger struct {
-	period          int
-	taxed, afterVAT int64
-	overflow        bool
+// rates is a yearly bill with the use left open. Sums are in grosze.
+type rates struct {
+	perM3           []rate
+	taxed, afterVAT int64 // the lines that do not depend on the use
+	vat             exact // none where prices are gross
+	usable          bool  // not so with progressive prices, or amounts too long for an integer
+}
+
+type rate struct {
+	price    exact
+	afterVAT bool
 }
 
 // times returns the product in grosze, rounded as a bill's line is.
-func (l *ledger) times(a, b exact) int64 {
+func times(a, b exact) (grosze int64, fits bool) {
 	const largestFactor, mostPlaces = 1 << 27, 18
 	shift := a.exponent + b.exponent + 2
 	if max(a.coefficient, -a.coefficient, b.coefficient, -b.coefficient) > largestFactor || shift > 2 || shift < -mostPlaces {
-		l.overflow = true
-		return 0
+		return 0, false
 	}
 	product, divisor := a.coefficient*b.coefficient, int64(1)
 	for ; shift > 0; shift-- {
@@ -47,7 +52,7 @@ func (l *ledger) times(a, b exact) int64 {
 	for ; shift < 0; shift++ {
 		divisor *= 10
 	}
-	return divide(product, divisor)
+	return divide(product, divisor), true
 }
 
 // divide rounds half away from zero. The divisor is positive.
@@ -58,59 +63,73 @@ func divide(dividend, divisor int64) int64 {
 	return (dividend + divisor/2) / divisor
 }
 
-func (l *ledger) line(quantity exact, price tariff.Price) int64 {
-	if price == nil {
-		return 0
-	}
-	return l.times(quantity, exactOf(price.In(l.period)))
-}
-
-func (l *ledger) addService(t *tariff.Tariff, groups tariff.Pair, service tariff.Service, day civil.Date, m3 exact) {
-	group := groups[service]
-	quantities := [tariff.StandardCharges]exact{tariff.PerM3: m3}
-	if groups.PaysStanding(service) {
-		quantities[tariff.PerMonth] = exact{year, 0}
-		quantities[tariff.PerBill] = exact{divide(year*1000, int64(groups.BillingMonths(service))), -3}
-	}
-	l.taxed += l.line(m3, group.BlocksOn(day)[0].PerM3) +
-		l.line(quantities[tariff.PerMonth], group.Prices[tariff.PerMonth]) + l.line(quantities[tariff.PerBill], group.Prices[tariff.PerBill])
-	for i := range t.Subsidies {
-		subsidy := &t.Subsidies[i]
-		if !subsidy.Covers(group, 0) || !subsidy.Span.Contains(day) {
-			continue
-		}
-		sum := &l.taxed
-		if subsidy.Gross {
-			sum = &l.afterVAT
-		}
-		for charge, quantity := range quantities {
-			*sum -= l.line(quantity, subsidy.Amounts[charge])
-		}
-	}
-}
-
-// estimate returns the total in grosze, unless the bill is one for the engine: with
-// progressive prices, or with amounts too long for an integer.
-func (s *Stop) estimate(query *Query) (grosze int64, known bool) {
-	t := s.Tariff
+// ratesOf reads some groups' rates off a tariff that is cut down to one gmina.
+func ratesOf(t *tariff.Tariff, ids [2]string, day civil.Date) rates {
 	var groups tariff.Pair
-	for service, id := range s.Picks[query.Customer].Groups {
-		if id == "" {
+	for service, id := range ids {
+		if id != "" {
+			groups[service] = t.Group(tariff.Service(service), id)
+		}
+	}
+	r, period := rates{usable: true, perM3: make([]rate, 0, len(groups))}, t.PeriodOn(day)
+	for _, group := range groups {
+		if group == nil {
 			continue
 		}
-		if groups[service] = t.Group(tariff.Service(service), id); len(groups[service].BlocksOn(query.On)) != 1 {
-			return 0, false
+		blocks := group.BlocksOn(day)
+		r.usable = r.usable && len(blocks) == 1
+		var counts [tariff.StandardCharges]exact
+		if groups.PaysStanding(group.Service) {
+			counts[tariff.PerMonth] = exact{year, 0}
+			counts[tariff.PerBill] = exact{divide(year*1000, int64(groups.BillingMonths(group.Service))), -3}
+		}
+		prices := [...]tariff.Price{blocks[0].PerM3, group.Prices[tariff.PerMonth], group.Prices[tariff.PerBill]}
+		r.add(&prices, &counts, period, nil)
+		for i := range t.Subsidies {
+			if subsidy := &t.Subsidies[i]; subsidy.Covers(group, 0) && subsidy.Span.Contains(day) {
+				r.add(&subsidy.Amounts, &counts, period, subsidy)
+			}
 		}
 	}
-	l := ledger{period: t.PeriodOn(query.On)}
-	for service, group := range groups {
-		if group != nil {
-			l.addService(t, groups, tariff.Service(service), query.On, exactOf(query.M3))
-		}
-	}
-	var vat int64
 	if !t.Gross {
-		vat = l.times(exact{l.taxed, -4}, exactOf(t.VATOn(query.On))) // grosze, and percent
+		r.vat = exactOf(t.VATOn(day))
 	}
-	return l.taxed + vat + l.afterVAT, !l.overflow
+	return r
+}
+
+// add takes a group's prices, or a subsidy's amounts.
+func (r *rates) add(prices *[tariff.StandardCharges]tariff.Price, counts *[tariff.StandardCharges]exact, period int, subsidy *tariff.Subsidy) {
+	for charge, price := range prices {
+		if price == nil {
+			continue
+		}
+		line := rate{exactOf(price.In(period)), subsidy != nil && subsidy.Gross}
+		if subsidy != nil {
+			line.price.coefficient = -line.price.coefficient
+		}
+		if tariff.Charge(charge) == tariff.PerM3 {
+			r.perM3 = append(r.perM3, line)
+		} else {
+			r.charge(line, counts[charge])
+		}
+	}
+}
+
+func (r *rates) charge(line rate, quantity exact) {
+	grosze, fits := times(quantity, line.price)
+	if r.usable = r.usable && fits; line.afterVAT {
+		r.afterVAT += grosze
+	} else {
+		r.taxed += grosze
+	}
+}
+
+// total returns what a use comes to, unless the bill is one for the engine.
+func (r *rates) total(m3 exact) (grosze int64, known bool) {
+	bill := *r
+	for _, line := range r.perM3 {
+		bill.charge(line, m3)
+	}
+	vat, fits := times(exact{bill.taxed, -4}, r.vat) // grosze, and percent
+	return bill.taxed + vat + bill.afterVAT, bill.usable && fits
 }

@@ -27,8 +27,19 @@ func TestEstimateIsTheEnginesTotal(t *testing.T) {
 			if (estimated == nil) != (priced == nil) || priced != nil && estimated.Grosze != priced.Grosze {
 				t.Fatalf("%+v: estimated %+v, priced %+v", query, estimated, priced)
 			}
-			if estimated != nil && estimated.Bill == nil {
+			if estimated == nil {
+				continue
+			}
+			if estimated.Bill == nil {
 				quick++
+			}
+			estimated.Change()
+			other := tarifftest.Query(t, tr)
+			query.M3, query.Persons = other.M3, other.Persons
+			estimated.SetUse(query.M3, query.Persons)
+			priced = entry.Price(query)
+			if got, want := fmt.Sprint(estimated.Grosze, estimated.Change()), fmt.Sprint(priced.Grosze, priced.Change()); got != want {
+				t.Fatalf("%+v: after SetUse %s, priced %s", query, got, want)
 			}
 		}
 	})

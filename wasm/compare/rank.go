@@ -1,6 +1,9 @@
 package compare
 
-import "slices"
+import (
+	"slices"
+	"sort"
+)
 
 // The orders of a ranking, the default first.
 const (
@@ -80,10 +83,7 @@ func sorted(rows []*Row, key func(*Row) int64) []*Row {
 // ByClass cuts ranked rows into their classes, leaving out empty ones.
 func ByClass(rows []*Row) (classes [][]*Row) {
 	for len(rows) > 0 {
-		end := slices.IndexFunc(rows, func(row *Row) bool { return row.Class() != rows[0].Class() })
-		if end < 0 {
-			end = len(rows)
-		}
+		end := sort.Search(len(rows), func(i int) bool { return rows[i].Class() != rows[0].Class() })
 		classes, rows = append(classes, rows[:end]), rows[end:]
 	}
 	return classes

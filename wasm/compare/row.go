@@ -68,15 +68,15 @@ type Row struct {
 
 	query  Query
 	stop   *Stop
+	rates  rates
 	change yearlyChange
 }
 
 // yearlyChange is what a row remembers of the same bill a year earlier.
 type yearlyChange struct {
-	tenths     int64 // of a percent
+	before     *Row // nil if there were no prices
 	asked      bool
-	known      bool
-	fromLapsed bool // it is unknown because the tariff of that time was past its term
+	fromLapsed bool // there were, but the tariff of that time was past its term
 }
 
 // Price returns the entry's row, or nil if it has no prices for the day.
@@ -94,11 +94,24 @@ func (e *Entry) Estimate(query Query) *Row {
 	if row == nil {
 		return nil
 	}
-	var known bool
-	if row.Grosze, known = row.stop.estimate(&query); !known && !row.price() {
+	if row.rates = ratesOf(row.stop.Tariff, row.Groups, query.On); !row.estimate() {
 		return nil
 	}
 	return row
+}
+
+func (r *Row) estimate() (priced bool) {
+	r.Bill = nil
+	r.Grosze, priced = r.rates.total(exactOf(r.query.M3))
+	return priced || r.price()
+}
+
+// SetUse makes the row an estimate of the same bill for another use, which is quicker still.
+func (r *Row) SetUse(m3 decimal.Decimal, persons int) {
+	r.query.M3, r.query.Persons = m3, persons
+	if r.estimate(); r.change.before != nil {
+		r.change.before.SetUse(m3, persons)
+	}
 }
 
 // Itemise gives the row its bill, if it has none yet.
@@ -155,17 +168,17 @@ func (r *Row) Lapsed() bool { return r.query.On > r.stop.Tariff.TermEnd() }
 func (r *Row) Change() decimal.NullDecimal { return percentOf(r.yearlyChange()) }
 
 func (r *Row) yearlyChange() (tenths int64, known bool) {
-	if !r.change.asked && !r.Lapsed() {
+	if !r.change.asked {
+		r.change.asked = true
 		earlier := r.query
 		earlier.On = earlier.On.AddMonths(-year)
-		if before := r.Estimate(earlier); before != nil && before.Lapsed() {
-			r.change.fromLapsed = true
-		} else {
-			r.change.tenths, r.change.known = r.riseFrom(before)
+		if before := r.Estimate(earlier); before != nil && !r.Lapsed() {
+			if r.change.fromLapsed = before.Lapsed(); !r.change.fromLapsed {
+				r.change.before = before
+			}
 		}
-		r.change.asked = true
 	}
-	return r.change.tenths, r.change.known
+	return r.riseFrom(r.change.before)
 }
 
 // ChangeFrom returns the change in percent from a row for the same services.

@@ -17,8 +17,8 @@ import (
 // estimates; reading an entry, or having the engine price one, takes much longer.
 const workPerEvent, slowWork = 1000, 20
 
-// comparison is the ranking page. It keeps its rows between events, as sorting
-// and filtering need no new prices.
+// comparison is the ranking page. It keeps its rows between events: sorting and
+// filtering need no new prices, and another use needs no new rates.
 type comparison struct {
 	view    *view.View
 	data    []string
@@ -26,6 +26,7 @@ type comparison struct {
 	names   []string         // by entry, as a search matches them
 	query   compare.Query
 	rows    []*compare.Row // by entry, as far as priced; nil where there are no prices
+	current int            // how many rows are for the query's use
 	changed int            // how many rows know their change on the year
 }
 
@@ -62,16 +63,23 @@ func (c *comparison) update(event Event) Reply {
 
 // priceSome does one batch of work and reports whether that was the last.
 func (c *comparison) priceSome(query compare.Query, withChange bool) bool {
-	same := query.M3.Equal(c.query.M3)
-	if c.query.M3 = query.M3; !same || query != c.query {
-		c.query, c.rows, c.changed = query, nil, 0
+	switch was := &c.query; {
+	case query.On != was.On || query.Today != was.Today || query.Customer != was.Customer:
+		c.query, c.rows, c.current, c.changed = query, c.rows[:0], 0, 0
+	case query.Persons != was.Persons || !query.M3.Equal(was.M3):
+		c.query, c.current = query, 0
 	}
 	for work := 0; work < workPerEvent; work++ {
 		var row *compare.Row
 		switch next := len(c.rows); {
+		case c.current < next:
+			if row = c.rows[c.current]; row != nil {
+				row.SetUse(query.M3, query.Persons)
+			}
+			c.current++
 		case next < len(c.entries):
 			row = c.entries[next].Estimate(query)
-			c.rows = append(c.rows, row)
+			c.rows, c.current = append(c.rows, row), next+1
 		case next < len(c.data):
 			c.read(c.data[next])
 			work += slowWork
@@ -103,22 +111,23 @@ func (c *comparison) standings(order, region, search string) *view.Standings {
 	s := &view.Standings{Query: c.query, Region: region, Dearest: order == compare.Dearest}
 	search = strings.TrimPrefix(searchable(search), "gmina ")
 	named, found := make([]*compare.Row, 0, len(c.rows)), make([]*compare.Row, 0, len(c.rows))
-	gminas := 0
 	for i, row := range c.rows {
 		if region != "" && c.entries[i].Gmina.Voivodeship() != region {
 			continue
 		}
 		if i == 0 || c.entries[i].Gmina.Slug != c.entries[i-1].Gmina.Slug { // a gmina's entries stand together
-			gminas++
+			s.Unpriced++
 		}
 		if row == nil {
 			continue
+		}
+		if len(named) == 0 || row.Gmina.Slug != named[len(named)-1].Gmina.Slug {
+			s.Unpriced--
 		}
 		if named = append(named, row); strings.Contains(c.names[i], search) {
 			found = append(found, row)
 		}
 	}
-	s.Unpriced = gminas - compare.Gminas(named)
 	s.Ranked = compare.Rank(named, compare.Cheapest)
 	if s.Listed = s.Ranked; search != "" || order != "" && order != compare.Cheapest {
 		s.Listed = compare.Sort(found, order)

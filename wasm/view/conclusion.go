@@ -34,8 +34,8 @@ func (v *View) MainConclusion(s *Standings) string {
 // Conclusion says in one sentence who is dearest and cheapest, by how much, for whom, on
 // what day and among how many.
 func (v *View) Conclusion(s *Standings, class compare.Class) string {
-	rows := ofClass(s.Ranked, class)
-	spread, query := compare.NewSpread(rows), s.Query
+	rows, spread := s.of(class)
+	query := s.Query
 	among := v.Say("conclusion.gminas", "gminas", count(spread.Gminas))
 	if spread.Gminas < len(rows) {
 		among = v.Say("conclusion.tariffs", "tariffs", count(len(rows)), "gminas", count(spread.Gminas))
@@ -67,10 +67,10 @@ func (v *View) inRegion(s *Standings) string {
 // without its footnotes, so a price that is only assumed says so here.
 func (v *View) end(side string, tied, all []*compare.Row) string {
 	var names []string
-	lapsed := false
+	among, lapsed := rivalsOf(tied[:min(len(tied), mostNamed)], all), false
 	for i, row := range tied {
 		if lapsed = lapsed || row.Lapsed(); i < mostNamed {
-			names = append(names, v.fullName(row, all))
+			names = append(names, v.fullName(row, among))
 		}
 	}
 	if rest := len(tied) - mostNamed; rest > 0 {
@@ -78,7 +78,7 @@ func (v *View) end(side string, tied, all []*compare.Row) string {
 	}
 	text := strings.Join(names, " "+v.Say("conclusion.and")+" ")
 	total := v.Say("conclusion.total"+markup.If(lapsed, "_lapsed"), "total", number.Money(tied[0].Itemise().Bill.Total))
-	if len(tied) == 1 && v.detail(tied[0], all) != "" { // one pair of brackets, not two
+	if len(tied) == 1 && v.detail(tied[0], among) != "" { // one pair of brackets, not two
 		text = strings.TrimSuffix(text, ")") + "; " + total + ")"
 	} else {
 		text += " (" + total + ")"
@@ -89,18 +89,38 @@ func (v *View) end(side string, tied, all []*compare.Row) string {
 	return v.Say("conclusion."+side+markup.If(len(tied) > 1, "_tied"), "who", text)
 }
 
+// rivals are the rows from which some others must be told apart.
+type rivals struct {
+	namesakes []*compare.Row
+	many      bool // the ranking is long
+}
+
+func rivalsOf(some, all []*compare.Row) rivals {
+	names := make([]string, len(some))
+	for i, row := range some {
+		names[i] = row.Gmina.Name
+	}
+	r := rivals{many: len(all) > mostBars}
+	for _, row := range all {
+		if slices.Contains(names, row.Gmina.Name) {
+			r.namesakes = append(r.namesakes, row)
+		}
+	}
+	return r
+}
+
 // fullName tells a row from all others. In a long ranking any name may be shared
 // with a gmina that is not in it, so the powiat is given anyway.
-func (v *View) fullName(row *compare.Row, all []*compare.Row) string {
-	if detail := v.detail(row, all); detail != "" {
+func (v *View) fullName(row *compare.Row, among rivals) string {
+	if detail := v.detail(row, among); detail != "" {
 		return row.Gmina.Name + " (" + detail + ")"
 	}
 	return row.Gmina.Name
 }
 
-func (v *View) detail(row *compare.Row, all []*compare.Row) string {
-	detail := v.distinction(row, all)
-	if detail == "" && len(all) > mostBars && row.Gmina.Powiat != "" {
+func (v *View) detail(row *compare.Row, among rivals) string {
+	detail := v.distinction(row, among.namesakes)
+	if detail == "" && among.many && row.Gmina.Powiat != "" {
 		return v.Say("gmina.powiat", "name", row.Gmina.Powiat)
 	}
 	return detail
@@ -139,8 +159,7 @@ var saidElsewhere = []string{engine.NoteLapsed, engine.NoteRemark, compare.Chang
 // qualifies the figures of those that it names.
 func (v *View) Caveats(s *Standings, class compare.Class) (scope string, doubts []string) {
 	const leastForMedian = 5
-	rows := ofClass(s.Ranked, class)
-	spread := compare.NewSpread(rows)
+	rows, spread := s.of(class)
 	scope = v.Say("conclusion.basis")
 	if len(rows) >= leastForMedian {
 		scope += " " + v.Say("conclusion.median", "total", number.Money(spread.Median))
@@ -159,7 +178,7 @@ func (v *View) Caveats(s *Standings, class compare.Class) (scope string, doubts 
 				flags, names = append(flags, flag), append(names, "")
 			}
 			at := slices.Index(flags, flag)
-			names[at] = join(names[at], v.fullName(row, rows))
+			names[at] = join(names[at], v.fullName(row, rivalsOf(named, rows)))
 		}
 	}
 	for i, flag := range flags {

@@ -71,11 +71,11 @@ func (v *View) rankingChart(w *markup.Writer, s *Standings, class compare.Class)
 	}
 	var keys chart.Keys
 	labels, source := v.chartLabels(drawn)
-	bars := make([]chart.Bar, len(drawn))
+	bars, among := make([]chart.Bar, len(drawn)), rivalsOf(drawn, rows)
 	for i, row := range drawn {
 		parts := row.Bill.Parts()
 		bars[i] = stacked(&parts)
-		bars[i].Label, bars[i].Detail, bars[i].Value = count(row.Rank)+". "+labels[i], v.detail(row, rows), v.Money(row.Bill.Total)
+		bars[i].Label, bars[i].Detail, bars[i].Value = count(row.Rank)+". "+labels[i], v.detail(row, among), v.Money(row.Bill.Total)
 		if skipped := max(places[i]-places[max(i-1, 0)], places[max(i-1, 0)]-places[i]) - 1; skipped > 0 {
 			bars[i].Above = v.Say("chart.skipped", "count", count(skipped))
 		}

@@ -29,6 +29,17 @@ type Standings struct {
 	Listed   []*compare.Row // in the reader's order; only those found, after a search
 	Dearest  bool           // that order begins with the dearest
 	Unpriced int            // how many gminas have no prices for the day
+
+	spreads [compare.SewageOnly + 1]*compare.Spread
+}
+
+// of returns a class's rows from the cheapest, and what they come to.
+func (s *Standings) of(class compare.Class) ([]*compare.Row, *compare.Spread) {
+	rows := ofClass(s.Ranked, class)
+	if s.spreads[class] == nil {
+		s.spreads[class] = new(compare.NewSpread(rows))
+	}
+	return rows, s.spreads[class]
 }
 
 // NewStandings lists all of some ranked rows, in the order given.
