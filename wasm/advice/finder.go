@@ -12,11 +12,12 @@ import (
 
 // Finding is where some answers lead.
 type Finding struct {
-	Answers Answers               // as given, with the gaps filled
-	Taken   Answers               // the same, but for a stand-in on each Overruled topic
-	Options [len(Topics)][]string // nil for a question whose answer changes nothing
-	Groups  Candidates
-	Inexact bool // some answer fitted no group: Overruled or Unfit says how
+	Answers  Answers               // as given, with the gaps filled
+	Taken    Answers               // the same, but for a stand-in on each Overruled topic
+	Options  [len(Topics)][]string // nil for a question whose answer changes nothing
+	Unserved []string              // those of the options that no group is meant for
+	Groups   Candidates
+	Inexact  bool // some answer fitted no group: Overruled or Unfit says how
 
 	Overruled []string // the topics on which another answer had to be taken
 	Unfit     [2]bool  // by service: its groups were kept though none fitted
@@ -154,6 +155,9 @@ func (s *search) options(topic *topic, given step) (options []string) {
 		}
 		options = append(options, value)
 		other := s.follow(topic, value)
+		if other.overruled {
+			s.Unserved = append(s.Unserved, value)
+		}
 		differs := other.overruled != given.overruled || other.unfit != given.unfit ||
 			!slices.Equal(other.groups[0], given.groups[0]) || !slices.Equal(other.groups[1], given.groups[1])
 		matters = matters || differs && (value != tariff.Municipal || topic.named(s.Groups, value))

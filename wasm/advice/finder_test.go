@@ -121,3 +121,11 @@ func TestAnswersOfGroups(t *testing.T) {
 		}
 	}
 }
+
+func TestOptionsWithNoGroupAreKnownBeforeTheyAreChosen(t *testing.T) {
+	tr := groups("W1 household main", "W2 business public norms")
+	got := advice.Find(tariff.InGmina{Tariff: tr}, advice.Answers{}).Unserved
+	if want := []string{"housing", "farm", "municipal", "norms"}; !slices.Equal(got, want) {
+		t.Errorf("got %v, want %v", got, want)
+	}
+}

@@ -1,8 +1,6 @@
 package tariff
 
 import (
-	"slices"
-
 	"github.com/shopspring/decimal"
 
 	"taryfy/wasm/civil"
@@ -24,8 +22,8 @@ var StatutoryVAT = []VATRate{
 // tariff that starts before any known rate.
 func (t *Tariff) VATOn(day civil.Date) decimal.Decimal {
 	for _, table := range [2][]VATRate{t.VAT, StatutoryVAT} {
-		for _, rate := range slices.Backward(table) {
-			if rate.From <= day {
+		for end := len(table); end > 0; end-- { // an iterator is slow in the browser
+			if rate := &table[end-1]; rate.From <= day {
 				return rate.Percent
 			}
 		}

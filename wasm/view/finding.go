@@ -1,8 +1,11 @@
 package view
 
 import (
+	"slices"
+
 	"taryfy/wasm/advice"
 	"taryfy/wasm/engine"
+	"taryfy/wasm/markup"
 	"taryfy/wasm/tariff"
 )
 
@@ -24,4 +27,13 @@ func (v *View) FindingNotes(found *advice.Finding) (notes []engine.Note) {
 		}
 	}
 	return notes
+}
+
+// AnswerHint explains one of a question's options, and warns if no group is meant for it.
+func (v *View) AnswerHint(found *advice.Finding, topic, value string) string {
+	hint := v.Messages["answer."+topic+"."+value+".hint"]
+	if slices.Contains(found.Unserved, value) {
+		hint += markup.If(hint != "", "; ") + v.Say("answer.unserved")
+	}
+	return hint
 }

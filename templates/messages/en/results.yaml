@@ -164,6 +164,7 @@ answer.metering.device: I have a sewage meter
 answer.metering.report: I report my use to the utility
 answer.invoice.paper: On paper
 answer.invoice.electronic: An e-invoice
+answer.unserved: the tariff has no such group, so we will use the nearest
 
 # Checking an invoice
 verdict.use_first: First enter the invoice's use in the calculator.

@@ -164,6 +164,7 @@ answer.metering.device: Mam licznik ścieków
 answer.metering.report: Zużycie zgłaszam dostawcy
 answer.invoice.paper: Papierową
 answer.invoice.electronic: Elektroniczną
+answer.unserved: taryfa nie ma takiej grupy, policzymy według najbliższej
 
 # Checking an invoice
 verdict.use_first: Najpierw wpisz w kalkulatorze zużycie z tej faktury.
@@ -173,7 +174,7 @@ verdict.vat_per_service: Zgadza się. Różnica {difference:money} wychodzi wted
 verdict.vat_from_gross: Zgadza się. Różnica {difference:money} wychodzi wtedy, gdy liczy się od zaokrąglonych cen brutto. Ustawa na to pozwala.
 verdict.vat_from_net: Zgadza się. Różnica {difference:money} wychodzi wtedy, gdy liczy się od cen netto i dolicza VAT. Ustawa na to pozwala.
 verdict.within_rounding: Zgadza się. Zależnie od tego, jak dostawca zaokrągla VAT, poprawna faktura wynosi od {low:money} do {high:money}.
-verdict.within_split: Ta kwota mieści się w granicach. W czasie tego rachunku zmieniły się ceny, a dostawca może rozliczyć zmianę według odczytu albo umowy, więc poprawna faktura wynosi od {low:money} do {high:money}.
+verdict.within_split: Ta kwota mieści się w dopuszczalnych granicach. W czasie tego rachunku zmieniły się ceny, a dostawca może rozliczyć zmianę według odczytu albo umowy, więc poprawna faktura wynosi od {low:money} do {high:money}.
 verdict.give_reading: Jeśli faktura podaje stan wodomierza z dnia zmiany albo zużycie po starej cenie, wpisz je, a policzymy dokładniej.
 verdict.change_day_assumed: "Ta kwota może być poprawna. Ceny zmieniły się {day:date}\_r., ale dokładnego dnia nie znamy, więc część Twojego zużycia mogła przypaść na inną cenę, niż przyjęliśmy. Sprawdź, czy faktura podaje dwie ceny."
 verdict.spans_change: "Ta kwota pasuje do rachunku, w którego trakcie zmieniły się ceny ({day:date}\_r.). Wpisz daty z faktury, a policzymy dokładniej."

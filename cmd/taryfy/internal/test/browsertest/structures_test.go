@@ -29,7 +29,7 @@ func TestTankLoadAndReadingAreTypedIntoThePage(t *testing.T) {
 
 	tab.open(site + "taryfy/makow-2022/#water=W1&from=2024-05-01&to=2024-06-30&m3=20")
 	tab.enter("input-invoice-total", "155,96")
-	tab.sees("#verdict", "mieści się w granicach")
+	tab.sees("#verdict", "mieści się w dopuszczalnych granicach")
 	tab.enter("input-m3-before", "7,5")
 	tab.total(zloty("155.96"))
 	tab.sees("#verdict", "co do grosza")
