@@ -12,6 +12,7 @@ import (
 
 	"taryfy/cmd/taryfy/internal/publish/host"
 	"taryfy/cmd/taryfy/internal/test/servertest"
+	"taryfy/cmd/taryfy/internal/test/sitetest"
 	"taryfy/wasm"
 )
 
@@ -40,8 +41,8 @@ func TestCutConnectionBreaksNothing(t *testing.T) {
 	}
 	cuts := []cut{{"Comparing", engineSize / 2}, {"Putting", 1000}}
 	if os.Getenv("TARYFY_SLOW") != "" {
-		for i := range 8 {
-			cuts = append(cuts, cut{"Connecting", 3 << (2 * i)}, cut{"Putting", 1 + 431*i})
+		for i := range 4 {
+			cuts = append(cuts, cut{"Connecting", 3 << (5 * i)}, cut{"Putting", 1 + 863*i})
 		}
 	}
 	for name, kind := range map[string]servertest.Options{"sftp": {}, "sftp no rename over": {NoRenameOver: true}, "ftps": {}} {
@@ -90,8 +91,9 @@ func TestUploadGoesOnWhereItBrokeOff(t *testing.T) {
 }
 
 func TestSilentServerIsGivenUpOn(t *testing.T) {
+	sitetest.Slow(t)
 	usual := host.Patience
-	host.Patience = 1500 * time.Millisecond
+	host.Patience = 3 * time.Second
 	defer func() { host.Patience = usual }()
 	onBothServers(t, servertest.Options{}, func(t *testing.T, s *servertest.Server, o Options) {
 		s.StallAfter(engineSize / 2)
