@@ -194,7 +194,7 @@ page.lead: If a table of prices was missed, draw a box round it and its headings
 page.picture: Picture of page {page} of the decision
 page.previous: Previous
 page.next: Next
-page.enlarge: Enlarge or draw a box
+page.enlarge: Enlarge
 page.read: Read the boxed table
 page.type: Type the prices
 page.by_keyboard: Give the box by keyboard
@@ -222,8 +222,9 @@ tab.deklaracja: Accessibility declaration
 ask.przedsiebiorstwo: Who sends the bills?
 ask.przedsiebiorstwo.more: This gmina has a tariff under another name
 ask.gminy: In which gminas does the tariff apply?
+ask.gminy.lead: "A name is enough, but give the TERYT code now if you can: it goes into the address of the gmina's page."
 ask.poczatek: When does the tariff start?
-ask.poczatek.lead: It is not the decision's date. You will find the day in the utility's announcement or in the gmina's BIP.
+ask.poczatek.lead: Look for this day in the utility's announcement or in the gmina's BIP. It is not the decision's date.
 ask.poczatek.more: I do not know the exact day, or the term is unusual
 ask.decyzja: Which decision approved the tariff?
 ask.decyzja.lead: Compare these with the decision's first page. Any field may stay empty.

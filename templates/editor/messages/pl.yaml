@@ -194,7 +194,7 @@ page.lead: Jeśli program pominął tabelę z cenami, obrysuj ją myszą razem z
 page.picture: Obraz strony {page} decyzji
 page.previous: Poprzednia
 page.next: Następna
-page.enlarge: Powiększ lub obrysuj
+page.enlarge: Powiększ
 page.read: Odczytaj obrysowaną tabelę
 page.type: Wpisz ceny ręcznie
 page.by_keyboard: Podaj ramkę z klawiatury
@@ -222,8 +222,9 @@ tab.deklaracja: Deklaracja dostępności
 ask.przedsiebiorstwo: Kto wystawia rachunki?
 ask.przedsiebiorstwo.more: Ta gmina ma już taryfę firmy o innej nazwie
 ask.gminy: W których gminach obowiązuje taryfa?
+ask.gminy.lead: Wystarczy nazwa, ale kod TERYT warto podać od razu, bo trafia do adresu strony gminy.
 ask.poczatek: Od kiedy obowiązuje taryfa?
-ask.poczatek.lead: To nie jest data decyzji. Właściwy dzień znajdziesz w ogłoszeniu przedsiębiorstwa albo w BIP gminy.
+ask.poczatek.lead: Szukaj tej daty w ogłoszeniu przedsiębiorstwa albo w BIP gminy. To nie jest data decyzji.
 ask.poczatek.more: Nie znam dokładnej daty albo taryfa ma nietypową długość
 ask.decyzja: Która decyzja zatwierdziła taryfę?
 ask.decyzja.lead: Porównaj te dane z pierwszą stroną decyzji. Każde pole można zostawić puste.

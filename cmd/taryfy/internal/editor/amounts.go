@@ -36,8 +36,7 @@ func (s *server) typedTable(v *visit, st step) (next string, err error) {
 	if service != reading.Water && service != reading.Sewage {
 		return "", fs.ErrNotExist
 	}
-	page, _ := strconv.Atoi(v.URL.Query().Get("strona")) // else the first
-	return s.answerSheet(v, "table", sheetPage{step: st, Typed: service, Sheet: st.Blank(service, min(max(page, 1), len(st.Document.Pages)))})
+	return s.answerSheet(v, "table", sheetPage{step: st, Typed: service, Sheet: st.Blank(service, min(max(v.turnedTo(), 1), len(st.Document.Pages)))})
 }
 
 func (s *server) answerSheet(v *visit, template string, p sheetPage) (next string, err error) {
@@ -56,9 +55,6 @@ func (s *server) answerSheet(v *visit, template string, p sheetPage) (next strin
 		v.forget()
 		p.Stale = v.action != ""
 		return "", v.show(template, p)
-	}
-	if page, err := strconv.Atoi(cmp.Or(v.subject, form.Get("page"))); err == nil {
-		p.Page = min(max(page, 1), len(p.Document.Pages))
 	}
 	switch v.action {
 	case "row":
@@ -126,6 +122,14 @@ func (p sheetPage) Words(line *confirm.Line) string {
 		return p.words.Say("meaning.skipped", "meaning", words)
 	}
 	return words
+}
+
+// Caption is the title that the table stands under.
+func (p sheetPage) Caption() string {
+	if headings := p.Headings(p.Whole); len(headings) > 0 && p.Number() > 0 {
+		return headings[len(headings)-1]
+	}
+	return ""
 }
 
 // RowLabel is what the document prints over and beside a row's amounts.

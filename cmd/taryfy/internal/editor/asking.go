@@ -21,8 +21,8 @@ type formPage struct {
 	Periods     []string
 	Tabs        []string // the questions that it stands among
 	TabsAddress string
-	Interview   bool   // it is a step of a new draft's, and leads to the next
-	Decision    string // the address of the document
+	Interview   bool // it is a step of a new draft's, and leads to the next
+	Original    *original
 	Others      []finding
 
 	spec       form.Spec
@@ -82,9 +82,6 @@ func (s *server) tariffForm(e entry, q question) formPage {
 	if e.Draft() {
 		p.next += "zatwierdz"
 	}
-	if job, found := s.documentOf(e.ID); found {
-		p.Decision = jobAddress(job) + "strona/1"
-	}
 	return p
 }
 
@@ -102,6 +99,10 @@ func (s *server) ask(v *visit, p formPage) error {
 	if err != nil {
 		return err
 	}
+	if p.Asked == "grupy" {
+		p.spec = askingWhatIsMissing(p.spec, file)
+	}
+	p.Original = s.originalFor(v, p, file)
 	p.Periods = periodNames(v.Language, periodsOf(file))
 	p.Form = form.New(file, p.section, p.spec, form.Context{Interview: p.Interview, Periods: len(p.Periods), Options: s.options(file, p.Tariff)}, values, v.subject)
 	if !p.Edited() || values == nil {

@@ -35,7 +35,7 @@ func (st step) CutOut(place cells.Place) string {
 	if place.Box == (cells.Box{}) {
 		return ""
 	}
-	return st.pictureAddress(place.Page, url.Values{"ramka": {boxText(place.Box)}})
+	return st.pictureAddress(place.Page, url.Values{"ramka": {boxText(place.Box)}, "kwota": {"1"}})
 }
 
 // Surroundings is the address of a picture of a figure, marked, with the rows around it.

@@ -50,6 +50,9 @@ func (s *server) picture(v *visit, job queue.Job) error {
 	if part := rectangle(query.Get("ramka"), cut); !part.Empty() {
 		cut = part
 	}
+	if query.Has("kwota") {
+		cut = aroundInk(page, cut)
+	}
 	canvas := image.NewRGBA(cut)
 	draw.Draw(canvas, cut, page, cut.Min, draw.Src)
 	for _, text := range query["znak"] {

@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"taryfy/cmd/taryfy/internal/editor/form"
+	"taryfy/cmd/taryfy/internal/source/edit"
 	"taryfy/cmd/taryfy/internal/source/format"
 )
 
@@ -46,6 +47,20 @@ func groupForm(service, index string) form.Spec {
 	spec := form.Spec{Item: format.Path(service, index), Fold: []string{service}}
 	for _, key := range []string{"id", "name", "per_m3", "per_month", "per_bill", "billing_months"} {
 		spec.Show = append(spec.Show, service+"."+key)
+	}
+	return spec
+}
+
+// askingWhatIsMissing unfolds the groups' traits if the document did not give them.
+func askingWhatIsMissing(spec form.Spec, file *edit.File) form.Spec {
+	groups := groupsOf(file)
+	unknown := func(g groupLine, key string) bool { return file.Get(format.Path(g.Service, g.Index, key)) == nil }
+	if slices.ContainsFunc(groups, func(g groupLine) bool { return g.Index > 0 }) &&
+		slices.ContainsFunc(groups, func(g groupLine) bool { return unknown(g, "customers") && unknown(g, "metering") }) {
+		spec.Show = slices.Concat(spec.Show, ofGroups("customers", "metering"))
+	}
+	if len(groups) > 0 && unknown(groups[0], "billing_months") {
+		spec.Show = slices.Concat(spec.Show, []string{groups[0].Service + ".billing_months"})
 	}
 	return spec
 }

@@ -157,7 +157,7 @@ func (s *server) approve(v *visit, e entry, t *tariff.Tariff, before []byte, fil
 	if err != nil {
 		return err
 	}
-	if hasDocument {
+	if job.ID != "" {
 		_ = s.queue.Update(job.ID, func(j *queue.Job) { j.Approved = id }) // else only the link to the document is lost
 	}
 	return v.done(tariffAddress(id), "approved", undo)

@@ -139,7 +139,8 @@ func (s *server) withTariff(page func(*visit, entry) error) func(*visit) error {
 
 // documentOf returns the decision that a tariff was made of, if the editor has it.
 func (s *server) documentOf(id string) (queue.Job, bool) {
-	return s.queue.Find(func(j queue.Job) bool { return (j.Tariff == id || j.Approved == id) && j.Names != nil })
+	job, _ := s.queue.Find(func(j queue.Job) bool { return j.Tariff == id || j.Approved == id })
+	return job, job.Names != nil
 }
 
 // isTaken reports whether a tariff has the id.

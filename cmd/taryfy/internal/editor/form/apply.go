@@ -13,7 +13,7 @@ import (
 func (f *Form) holder(path string) (holder *Field) {
 	f.Top.walk(func(field *Field) {
 		inValue := field.Section == nil && format.Within(path, field.final)
-		if field.final != "" && (inValue || path == field.final && (!field.Fixed || f.spec.Item != "" || !field.Item)) {
+		if field.final != "" && (inValue || path == field.final && !field.partial) {
 			holder = field
 		}
 	})

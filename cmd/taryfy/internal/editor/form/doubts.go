@@ -37,14 +37,14 @@ func Doubts(file *edit.File, top *format.Section) (doubts []Doubt) {
 	return doubts
 }
 
-// attachDoubts puts doubts beside their fields. A new value answers one, unless it is
-// about a price: that always needs an answer of its own.
+// attachDoubts puts doubts beside their fields. One about a number needs an answer of
+// its own; a new value is such an answer, but not for a price, which has several periods.
 func (f *Form) attachDoubts() {
 	f.Top.walk(func(field *Field) { field.final = field.Path })
 	for _, doubt := range Doubts(f.file, f.Top.Section) {
 		if field := f.holder(doubt.Key); field != nil {
 			isPrice := field.Type == format.Price
-			doubt.Asked = f.context.Interview && !isPrice && !field.Folded
+			doubt.Asked = f.context.Interview && !field.Folded && !field.Type.IsNumeric()
 			doubt.Answered = slices.Contains(f.sent["answered"], doubt.ID) || !isPrice && !slices.Equal(field.Values, field.saved)
 			field.Doubts = append(field.Doubts, doubt)
 		}

@@ -74,8 +74,9 @@ type Field struct {
 	Problems diag.List
 	Doubts   []Doubt
 
-	saved []string
-	final string // its path once the edits are made
+	partial bool // only some of its keys are in the form
+	saved   []string
+	final   string // its path once the edits are made
 }
 
 // New makes the form of a file, with the values that a browser has sent, if any.
@@ -121,7 +122,7 @@ func (f *Form) fields(section *format.Section, path, pattern string, inFold bool
 		if !whole && !part {
 			continue
 		}
-		field := &Field{Key: key, Path: format.Path(path, key.Name), Folded: folded && !inFold || key.English, Fixed: !whole}
+		field := &Field{Key: key, Path: format.Path(path, key.Name), Folded: folded && !inFold || key.English, Fixed: !whole, partial: !whole}
 		switch key.Type {
 		case format.Mapping:
 			field.Fields = f.fields(key.Section, field.Path, keyPattern, folded)
@@ -144,7 +145,7 @@ func (f *Form) addItems(list *Field, pattern string, inFold bool) {
 	}
 	item := func(index string, added bool) *Field {
 		path := format.Path(list.Path, index)
-		field := &Field{Key: list.Key, Path: path, Item: true, Added: added, Fixed: list.Fixed && (only == "" || added)}
+		field := &Field{Key: list.Key, Path: path, Item: true, Added: added, partial: list.partial, Fixed: list.Fixed && (only == "" || added) || list.Required && count == 1 && !added && f.sent["added"] == nil}
 		if field.Title = f.file.Text(path + ".id"); !slices.Contains([]string{"", field.Title}, f.file.Text(path+".label")) {
 			field.Title += " (" + f.file.Text(path+".label") + ")"
 		}

@@ -74,7 +74,7 @@ func (f *Field) Summary(lang string) string {
 	for _, field := range f.More() {
 		label := field.Label.In(lang)
 		switch {
-		case field.value() == nil || field.English:
+		case field.value() == nil || field.English || field.Words(field.Values, lang) == field.DefaultWords(lang) && field.Section == nil:
 		case field.Type == format.Choices:
 			parts = append(parts, field.Words(field.Values, lang))
 		case field.Section != nil:

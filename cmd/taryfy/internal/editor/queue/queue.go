@@ -65,7 +65,9 @@ func (q *Queue) Add(files []document.File, follows string) (Job, error) {
 	for _, file := range files {
 		job.Names, job.Fingerprint = append(job.Names, file.Name), job.Fingerprint+store.Version(file.Data)
 	}
-	if same, found := q.Find(func(j Job) bool { return j.Open() && j.Fingerprint == job.Fingerprint && j.Follows == follows }); found {
+	if same, found := q.Find(func(j Job) bool {
+		return j.Open() && !j.Failed() && j.Fingerprint == job.Fingerprint && j.Follows == follows
+	}); found {
 		return same, nil
 	}
 	var err error

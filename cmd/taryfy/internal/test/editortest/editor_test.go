@@ -24,7 +24,7 @@ import (
 )
 
 // patience only ends a test that would otherwise hang.
-const patience = 100 * time.Second
+const patience = 5 * time.Minute
 
 // engine is made before any test moves the home folder, and with it Go's caches.
 var engine = sync.OnceValues(wasm.Engine)
@@ -108,14 +108,6 @@ func holds(tb testing.TB, text string, parts ...string) {
 		if part, absent := strings.CutPrefix(part, "!"); strings.Contains(text, part) == absent {
 			tb.Fatalf("has %q: %t, in:\n%.3000s", part, absent, text)
 		}
-	}
-}
-
-// slow skips a test unless the slow suites are asked for.
-func slow(tb testing.TB) {
-	tb.Helper()
-	if os.Getenv("TARYFY_SLOW") == "" {
-		tb.Skip("skipped, as TARYFY_SLOW is not set")
 	}
 }
 

@@ -50,7 +50,7 @@ func TestOnlyWhatWasChangedIsWritten(t *testing.T) {
 
 // The compatibility site uses every key of format 1, in every spelling.
 func TestSavingAnUntouchedFormChangesNothing(t *testing.T) {
-	slow(t)
+	sitetest.Slow(t)
 	source := t.TempDir()
 	if err := os.CopyFS(source, os.DirFS(sitetest.Format1)); err != nil {
 		t.Fatal(err)

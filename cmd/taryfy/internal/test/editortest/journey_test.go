@@ -29,8 +29,22 @@ func (t *tab) illustrate(name string, height int64) {
 
 func (t *tab) at(path string) bool { return t.is(fmt.Sprintf("location.pathname.includes(%q)", path)) }
 
+// sokolyGroups is the page of Sokoły's decision that says who its groups are, in our words.
+const sokolyGroups = `# Grupy odbiorców wody
+Grupa 1	W1	Gospodarstwa domowe z wodomierzem głównym
+Grupa 2	W2	Gospodarstwa domowe rozliczane według przeciętnych norm zużycia
+Grupa 3	W3	Firmy i budynki użyteczności publicznej z wodomierzem głównym
+Grupa 4	W4	Lokale w budynkach wielolokalowych z wodomierzem
+Grupa 5	W5	Gmina, woda na cele przeciwpożarowe, według sprawozdań
+# Grupy odbiorców odprowadzających ścieki
+Grupa 1	S1	Gospodarstwa domowe z wodomierzem głównym
+Grupa 2	S2	Gospodarstwa domowe rozliczane według przeciętnych norm zużycia
+Grupa 3	S3	Firmy i budynki użyteczności publicznej z wodomierzem głównym
+Grupa 4	S4	Lokale w budynkach wielolokalowych z wodomierzem
+`
+
 func TestFromAScanToAPublicBill(t *testing.T) {
-	slow(t)
+	sitetest.Slow(t)
 	if _, err := engine(); err != nil {
 		t.Fatal(err)
 	}
@@ -41,7 +55,8 @@ func TestFromAScanToAPublicBill(t *testing.T) {
 
 	clerk.open(editor.Ticket)
 	clerk.look("first")
-	clerk.choose("decyzja.pdf", scantest.PDF(scantest.Fair.Scan(scantest.Print(scantest.Sokoly, scantest.Style{})...)...))
+	printed := append(scantest.Print(scantest.Sokoly, scantest.Style{}), scantest.Print(sokolyGroups, scantest.Style{})...)
+	clerk.choose("decyzja.pdf", scantest.PDF(scantest.Fair.Scan(printed...)...))
 	for clerk.at("/kwota/") {
 		clerk.click("#save") // a wrong amount would show in the file, below
 	}
@@ -61,10 +76,6 @@ func TestFromAScanToAPublicBill(t *testing.T) {
 			clerk.enter("gminas.0.teryt", "2013082")
 		case "poczatek":
 			clerk.enter("starts", "22.09.2024")
-		case "grupy": // this scan does not describe its groups
-			for _, service := range []string{"water", "sewage"} {
-				clerk.enter(service+".0.name", "Gospodarstwa domowe z wodomierzem")
-			}
 		}
 		clerk.look(question)
 		clerk.click("#save")
@@ -78,7 +89,8 @@ func TestFromAScanToAPublicBill(t *testing.T) {
 	clerk.look("overview")
 	approved := clerk.acts
 
-	holds(t, editor.read("tariffs/sokoly-2024.yaml"), "!TODO", "!status", "utility: Spółdzielnia Kółek Rolniczych w Sokołach", "file: sokoly-2024-decyzja.pdf", "pages: {per_m3: 1, per_month: 1}")
+	holds(t, editor.read("tariffs/sokoly-2024.yaml"), "!TODO", "!status", "utility: Spółdzielnia Kółek Rolniczych w Sokołach", "file: sokoly-2024-decyzja.pdf", "pages: {per_m3: 1, per_month: 1}",
+		"name: Gospodarstwa domowe z wodomierzem głównym\n    customers: [household]\n    metering: main")
 	samePrices(t, editor.path("tariffs/sokoly-2024.yaml"), filepath.Join(sitetest.Real, "tariffs", "sokoly-2024.yaml"))
 
 	public := server.Web(t)
@@ -114,7 +126,7 @@ func TestFromAScanToAPublicBill(t *testing.T) {
 }
 
 func TestSmudgedPriceCannotBeApprovedUnseen(t *testing.T) {
-	slow(t)
+	sitetest.Slow(t)
 	clerk, editor := newTab(t), start(t, t.TempDir())
 	printed := scantest.Print(scantest.Small, scantest.Style{})[0].Trimmed()
 	printed.Smudge("4,56")
@@ -140,9 +152,6 @@ func TestSmudgedPriceCannotBeApprovedUnseen(t *testing.T) {
 	clerk.click(".primary")
 	clerk.enter("r0c0", "4,56")
 	clerk.click("#save")
-	clerk.click("figure a, .thumbnails a")
-	clerk.look("page")
-	clerk.click("#back")
 	clerk.click("#save")
 	clerk.sees("Kto wystawia rachunki?")
 	for _, draft := range editor.files() {
