@@ -195,6 +195,7 @@ page.picture: Picture of page {page} of the decision
 page.previous: Previous
 page.next: Next
 page.enlarge: Enlarge
+page.whole: Open
 page.read: Read the boxed table
 page.type: Type the prices
 page.by_keyboard: Give the box by keyboard
@@ -314,6 +315,9 @@ review.new: Under this tariff
 review.change: Difference a month
 review.no_old: The site has no earlier tariff.
 review.money: "{amount:money}"
+review.dearer: "{amount:money} more"
+review.cheaper: "{amount:money} less"
+review.same: none
 review.bill: "With VAT, for {m3:number} m³ and {months:month|months}; groups: {groups}."
 review.inexact: No group is described as for households.
 review.other: Change prices, or add fees or conditions

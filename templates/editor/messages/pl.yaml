@@ -195,6 +195,7 @@ page.picture: Obraz strony {page} decyzji
 page.previous: Poprzednia
 page.next: Następna
 page.enlarge: Powiększ
+page.whole: Otwórz
 page.read: Odczytaj obrysowaną tabelę
 page.type: Wpisz ceny ręcznie
 page.by_keyboard: Podaj ramkę z klawiatury
@@ -314,6 +315,9 @@ review.new: Według tej taryfy
 review.change: Różnica na miesiąc
 review.no_old: Na stronie nie ma poprzedniej taryfy.
 review.money: "{amount:money}"
+review.dearer: o {amount:money} więcej
+review.cheaper: o {amount:money} mniej
+review.same: bez zmian
 review.bill: "Z VAT, za {m3:number} m³ i {months:miesiąc|miesiące|miesięcy}; grupy: {groups}."
 review.inexact: Żadna grupa nie jest opisana jako domowa.
 review.other: Zmień ceny, dodaj opłaty lub warunki

@@ -100,7 +100,7 @@ func (s *server) ask(v *visit, p formPage) error {
 		return err
 	}
 	if p.Asked == "grupy" {
-		p.spec = askingWhatIsMissing(p.spec, file)
+		p.spec.Unfold = untold(file)
 	}
 	p.Original = s.originalFor(v, p, file)
 	p.Periods = periodNames(v.Language, periodsOf(file))
@@ -169,7 +169,9 @@ func (s *server) options(file *edit.File, e *entry) func(string, *format.Key) []
 			}
 		case "groups":
 			for _, group := range groupsOf(file) {
-				offer(group.ID, group.ID+": "+group.Name)
+				if group.Service == "sewage" || !format.Within(path, "surcharge") {
+					offer(group.ID, group.ID+": "+group.Name)
+				}
 			}
 		case "tariffs":
 			for _, other := range neighbours {

@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"taryfy/cmd/taryfy/internal/diag"
+	"taryfy/cmd/taryfy/internal/editor/form"
 	"taryfy/cmd/taryfy/internal/source/edit"
 	"taryfy/cmd/taryfy/internal/source/format"
 	"taryfy/cmd/taryfy/internal/source/read"
@@ -29,6 +30,7 @@ func (s *server) findings(problems diag.List) (found []finding) {
 		f := finding{Diagnostic: problem, File: s.nameOf(problem.File)}
 		if f.File == s.settingsFile() && problem.Key != "" {
 			f.Address = "ustawienia/" + questionOf(settingsQuestions, problem.Key) + "?wroc=1"
+			f.Diagnostic = form.InFormWords(problem, format.Site())
 			f.Where = describeKey(nil, format.Site(), problem.Key)
 		} else if path.Dir(f.File) == "tariffs" && format.Tariff().At(problem.Key) != nil {
 			if files[f.File] == nil {
@@ -38,6 +40,7 @@ func (s *server) findings(problems diag.List) (found []finding) {
 			if problem.Warning && slices.Contains(format.Tariff().At("notes.acknowledges").Words(), problem.Code) {
 				f.Explain = tariffAddress(read.ID(f.File)) + "uwaga?wyjasnia=" + problem.Code
 			}
+			f.Diagnostic = form.InFormWords(problem, format.Tariff())
 			f.Where = describeKey(files[f.File], format.Tariff(), problem.Key)
 		}
 		found = append(found, f)

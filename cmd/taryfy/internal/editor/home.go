@@ -6,6 +6,7 @@ import (
 
 	"taryfy/cmd/taryfy/internal/diag"
 	"taryfy/cmd/taryfy/internal/editor/queue"
+	"taryfy/cmd/taryfy/internal/source/check"
 	"taryfy/cmd/taryfy/internal/source/scaffold"
 )
 
@@ -44,7 +45,7 @@ func (s *server) home(v *visit) error {
 		}
 	}
 	if slices.ContainsFunc(tariffs, func(e entry) bool { return !e.Draft() }) {
-		if settings := survey.Site.Settings; settings.Accessibility == nil || s.problemsOf(survey, s.settingsFile()).Errors() > 0 {
+		if check.MissingFromDeclaration(survey.Site.Settings) != nil || s.problemsOf(survey, s.settingsFile()).Errors() > 0 {
 			add("settings", "ustawienia/strona")
 		}
 		if s.changedSincePublished() {

@@ -80,7 +80,8 @@ func (s *server) previewFiles(e entry, afresh bool) ([]artifact.File, error) {
 type billChange struct {
 	Gmina    string
 	Old, New *typicalBill
-	Monthly  string // the difference
+	Monthly  string // the difference, without its sign
+	Direction int
 }
 
 type typicalBill struct {
@@ -104,7 +105,8 @@ func billChanges(site *catalog.Site, t *tariff.Tariff, today civil.Date) (change
 			}
 			if old := figures.NewHousehold(tariff.InGmina{Tariff: earlier.Tariff, Gmina: at}, today); len(old.Phases) > 0 {
 				last := old.Phases[len(old.Phases)-1]
-				change.Old, change.Monthly = typical(old, last), number.Money(first.Monthly.Sub(last.Monthly))
+				difference := first.Monthly.Sub(last.Monthly)
+				change.Old, change.Monthly, change.Direction = typical(old, last), number.Money(difference.Abs()), difference.Sign()
 			}
 		}
 		changes = append(changes, change)

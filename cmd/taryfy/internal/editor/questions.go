@@ -51,18 +51,18 @@ func groupForm(service, index string) form.Spec {
 	return spec
 }
 
-// askingWhatIsMissing unfolds the groups' traits if the document did not give them.
-func askingWhatIsMissing(spec form.Spec, file *edit.File) form.Spec {
-	groups := groupsOf(file)
-	unknown := func(g groupLine, key string) bool { return file.Get(format.Path(g.Service, g.Index, key)) == nil }
-	if slices.ContainsFunc(groups, func(g groupLine) bool { return g.Index > 0 }) &&
-		slices.ContainsFunc(groups, func(g groupLine) bool { return unknown(g, "customers") && unknown(g, "metering") }) {
-		spec.Show = slices.Concat(spec.Show, ofGroups("customers", "metering"))
+// untold lists the groups' traits that a form must have in view, as the document did not give them.
+func untold(file *edit.File) (paths []string) {
+	for i, g := range groupsOf(file) {
+		at := format.Path(g.Service, g.Index) + "."
+		if file.Len(g.Service) > 1 && file.Get(at+"customers") == nil && file.Get(at+"metering") == nil {
+			paths = append(paths, at+"customers", at+"metering")
+		}
+		if file.Get(at+"billing_months") == nil && (i == 0 || g.Service == "water") {
+			paths = append(paths, at+"billing_months")
+		}
 	}
-	if len(groups) > 0 && unknown(groups[0], "billing_months") {
-		spec.Show = slices.Concat(spec.Show, []string{groups[0].Service + ".billing_months"})
-	}
-	return spec
+	return paths
 }
 
 func ofGroups(keys ...string) (paths []string) {

@@ -15,6 +15,7 @@ import (
 	"taryfy/cmd/taryfy/internal/source/catalog"
 	"taryfy/cmd/taryfy/internal/source/edit"
 	"taryfy/cmd/taryfy/internal/source/format"
+	"taryfy/cmd/taryfy/internal/source/read"
 	"taryfy/cmd/taryfy/internal/source/slug"
 	"taryfy/wasm/tariff"
 )
@@ -51,6 +52,7 @@ func (s *server) review(v *visit, e entry) error {
 	case v.action == "approve":
 		return s.approve(v, e, approved.Tariff, before, file)
 	}
+	problems := slices.DeleteFunc(slices.Clone(approved.Problems), func(d diag.Diagnostic) bool { return d.Code == read.WarnTodo }) // they are listed one by one
 	data := struct {
 		entry
 		Tabs                                []string
@@ -59,7 +61,7 @@ func (s *server) review(v *visit, e entry) error {
 		Doubts                              []doubt
 		Findings                            []finding
 		Bills                               []billChange
-	}{entry: e, Tabs: append(slices.Clone(interview), "zatwierdz"), Version: store.Version(before), Ready: ready, Shown: approved.Tariff != nil, Findings: s.findings(approved.Problems)}
+	}{entry: e, Tabs: append(slices.Clone(interview), "zatwierdz"), Version: store.Version(before), Ready: ready, Shown: approved.Tariff != nil, Findings: s.findings(problems)}
 	for _, todo := range todos {
 		found := s.findings(diag.List{{Position: diag.Position{File: e.Path}, Key: todo.Key, Message: todo.Said}})[0]
 		if key := format.Tariff().At(todo.Key); key != nil && key.Type == format.Price {

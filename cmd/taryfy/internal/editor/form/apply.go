@@ -99,7 +99,7 @@ func (f *Form) place(field *Field, path string) {
 func (f *Form) Note(problems diag.List) {
 	for _, problem := range problems {
 		if field := f.holder(problem.Key); field != nil {
-			field.Problems = append(field.Problems, problem)
+			field.Problems = append(field.Problems, InFormWords(problem, f.Top.Section))
 		} else {
 			f.Elsewhere = append(f.Elsewhere, problem)
 		}

@@ -21,6 +21,7 @@ import (
 // Spec chooses a form's keys, by paths without indexes. A path stands for all below it.
 type Spec struct {
 	Show []string
+	Unfold []string // exceptions, by whole paths
 	Fold []string // behind "more"; the longer of two matching paths decides
 	// Begun holds the values with which a new item starts, by its keys' names.
 	Begun map[string]string
@@ -122,6 +123,7 @@ func (f *Form) fields(section *format.Section, path, pattern string, inFold bool
 		if !whole && !part {
 			continue
 		}
+		folded = folded && !slices.Contains(f.spec.Unfold, format.Path(path, key.Name))
 		field := &Field{Key: key, Path: format.Path(path, key.Name), Folded: folded && !inFold || key.English, Fixed: !whole, partial: !whole}
 		switch key.Type {
 		case format.Mapping:

@@ -23,8 +23,13 @@ func (f *Form) PerPeriod(field *Field) []string {
 // OnDisk is the file's value.
 func (f *Field) OnDisk() []string { return f.saved }
 
+// MayBeUnset reports whether a choice can be taken back: a required one goes only with its item.
+func (f *Field) MayBeUnset() bool {
+	return !f.Type.IsList() && (!f.Required || !strings.ContainsAny(f.Path, "0123456789"))
+}
+
 // IsLong reports whether the value needs several lines.
-func (f *Field) IsLong() bool { return f.Type == format.Prose || len(f.Value()) > 90 }
+func (f *Field) IsLong() bool { return f.Type == format.Prose || len(f.Value()) > 50 && f.Type == format.Text }
 
 // IsShort reports whether the value is a few characters.
 func (f *Field) IsShort() bool {

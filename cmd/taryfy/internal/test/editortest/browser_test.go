@@ -10,8 +10,8 @@ import (
 	"testing"
 	"time"
 
+	"github.com/chromedp/cdproto/input"
 	"github.com/chromedp/chromedp"
-	"github.com/chromedp/chromedp/kb"
 
 	"taryfy/cmd/taryfy/internal/test/chromium"
 )
@@ -113,13 +113,32 @@ func (t *tab) click(selector string) {
 	t.settle()
 }
 
-// enter replaces a field's text, key by key.
+// enter replaces a field's text.
 func (t *tab) enter(name, text string) {
 	t.Helper()
 	selector := fmt.Sprintf("[name=%q]", name)
 	t.reach(selector)
 	t.is(selected(selector) + ".focus(), " + selected(selector) + ".select()")
-	t.do(chromedp.KeyEvent(kb.Backspace + text))
+	if _, err := chromedp.Call(t.ctx, input.InsertText, input.InsertTextParams{Text: text}); err != nil {
+		t.Fatal(err)
+	}
+}
+
+// mend enters a text unless the field has it already.
+func (t *tab) mend(name, text string) {
+	t.Helper()
+	if !t.is(fmt.Sprintf("document.getElementsByName(%q)[0].value == %q", name, text)) {
+		t.enter(name, text)
+	}
+}
+
+// pressEnter sends the key as one event, which a page can cancel as it can a keyboard's.
+func (t *tab) pressEnter() {
+	t.Helper()
+	key := input.DispatchKeyEventParams{Type: input.DispatchKeyEventTypeKeyDown, Key: "Enter", Text: "\r", WindowsVirtualKeyCode: 13}
+	if _, err := chromedp.Call(t.ctx, input.DispatchKeyEvent, key); err != nil {
+		t.Fatal(err)
+	}
 }
 
 // choose hands a file to the page's file input.

@@ -218,7 +218,7 @@ func TestDraftWithAnOpenDoubtCannotBeApproved(t *testing.T) {
 	editor.wantFile("tariffs/nowa.yaml", draft)
 
 	review = review.press("Sprawdzone").shows("!Skan jest", "!Zatwierdź taryfę").press("Sprawdzone")
-	review.shows(oldBill, newBill)
+	review.shows("44,28 zł", "54,00 zł", "o 9,72 zł więcej")
 	holds(t, editor.open("taryfa/nowa/podglad/taryfy/nowa/").body, `id="total"`, "5,40")
 
 	sitetest.Write(t, editor.path("tariffs/nowa.yaml"), editor.read("tariffs/nowa.yaml")+"# po obejrzeniu\n")
@@ -226,8 +226,6 @@ func TestDraftWithAnOpenDoubtCannotBeApproved(t *testing.T) {
 	review.reload().press("Zatwierdź taryfę").shows("Taryfa jest zatwierdzona")
 	holds(t, editor.read("tariffs/nowa.yaml"), "!status", "!TODO")
 }
-
-const oldBill, newBill = "44,28 zł", "54,00 zł"
 
 func TestFirstPageSaysWhatNeedsDoing(t *testing.T) {
 	tariff := func(gmina, more string) string {

@@ -72,6 +72,10 @@ func TestFromAScanToAPublicBill(t *testing.T) {
 
 	for _, question := range []string{"przedsiebiorstwo", "gminy", "poczatek", "decyzja", "grupy"} {
 		switch question {
+		case "przedsiebiorstwo":
+			clerk.mend("utility", "Spółdzielnia Kółek Rolniczych w Sokołach")
+		case "grupy":
+			clerk.mend("sewage.0.name", "Gospodarstwa domowe z wodomierzem głównym")
 		case "gminy":
 			clerk.enter("gminas.0.teryt", "2013082")
 		case "poczatek":
@@ -136,7 +140,7 @@ func TestSmudgedPriceCannotBeApprovedUnseen(t *testing.T) {
 	clerk.sees("Jaka kwota jest w decyzji?", "W2 · abonament za miesiąc · mies. 1–12")
 	clerk.reach("#cut-out")
 	clerk.look("doubt")
-	clerk.illustrate("watpliwosc", 760)
+	clerk.illustrate("watpliwosc", 680)
 
 	// Confirming its table does not confirm it, and there is no way on without it.
 	clerk.click(".steps [href*=tabela]")

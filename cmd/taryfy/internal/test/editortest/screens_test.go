@@ -85,9 +85,14 @@ func TestDroppedFileIsConfirmedByKeyboard(t *testing.T) {
 			t.Fatal("Tab never reaches the first amount")
 		}
 	}
-	clerk.do(chromedp.KeyEvent("2,90" + strings.Repeat(kb.Enter, 12)))
-	clerk.sees("Czy te kwoty zgadzają się")
-	clerk.do(chromedp.KeyEvent(kb.Enter))
+	clerk.do(chromedp.KeyEvent("2,90"))
+	for range 12 {
+		clerk.pressEnter()
+	}
+	if !clerk.is(`document.activeElement.id == "save" && !document.querySelector("[aria-busy=true]")`) {
+		t.Fatal("Enter does not lead through the twelve amounts to the button")
+	}
+	clerk.pressEnter()
 	clerk.await(`location.pathname.endsWith("/koniec")`)
 	holds(t, editor.open("").follow("Sprawdź kwoty").draft(), "per_m3: [2.90, 2.97, 3.02]")
 }
@@ -103,8 +108,8 @@ func TestBoxRoundATableHasItRead(t *testing.T) {
 	clerk.await(`document.images[0].complete`)
 	clerk.is(`document.querySelector(".page").scrollIntoView({block: "end"})`)
 	area := run(clerk, chromedp.Evaluate[[4]float64](`(r => [r.left + 20, r.top + 20, r.right - 20, r.bottom - 20])(document.querySelector(".page").getBoundingClientRect())`))
-	clerk.do(chromedp.MouseEvent(input.MousePressed, area[0], area[1], chromedp.ButtonLeft), chromedp.MouseEvent(input.MouseMoved, area[2], area[3], chromedp.ButtonLeft),
-		chromedp.MouseEvent(input.MouseReleased, area[2], area[3], chromedp.ButtonLeft))
+	clerk.do(chromedp.MouseEvent(input.DispatchMouseEventTypeMousePressed, area[0], area[1], chromedp.ButtonLeft), chromedp.MouseEvent(input.DispatchMouseEventTypeMouseMoved, area[2], area[3], chromedp.ButtonLeft),
+		chromedp.MouseEvent(input.DispatchMouseEventTypeMouseReleased, area[2], area[3], chromedp.ButtonLeft))
 	clerk.look("page")
 	clerk.click("#read")
 	clerk.sees("W2 · abonament za miesiąc")
