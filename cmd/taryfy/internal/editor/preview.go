@@ -78,9 +78,9 @@ func (s *server) previewFiles(e entry, afresh bool) ([]artifact.File, error) {
 
 // billChange is what a typical household pays in one gmina, before a tariff and under it.
 type billChange struct {
-	Gmina    string
-	Old, New *typicalBill
-	Monthly  string // the difference, without its sign
+	Gmina     string
+	Old, New  *typicalBill
+	Monthly   string // the difference, without its sign
 	Direction int
 }
 

@@ -15,7 +15,6 @@ import (
 	"taryfy/cmd/taryfy/internal/source/catalog"
 	"taryfy/cmd/taryfy/internal/source/edit"
 	"taryfy/cmd/taryfy/internal/source/format"
-	"taryfy/cmd/taryfy/internal/source/read"
 	"taryfy/cmd/taryfy/internal/source/slug"
 	"taryfy/wasm/tariff"
 )
@@ -52,7 +51,7 @@ func (s *server) review(v *visit, e entry) error {
 	case v.action == "approve":
 		return s.approve(v, e, approved.Tariff, before, file)
 	}
-	problems := slices.DeleteFunc(slices.Clone(approved.Problems), func(d diag.Diagnostic) bool { return d.Code == read.WarnTodo }) // they are listed one by one
+	problems := slices.DeleteFunc(slices.Clone(approved.Problems), func(d diag.Diagnostic) bool { return d.Code == "todo" }) // they are listed one by one
 	data := struct {
 		entry
 		Tabs                                []string

@@ -101,6 +101,9 @@ func (w *Work) Blank(service reading.Service, page int) *Sheet {
 	for period := range w.Reading.Periods {
 		s.addColumn(-1, []string{Period, Gross}).Meaning[Period] = strconv.Itoa(period + 1)
 	}
+	if s.Columns == nil {
+		s.addColumn(-1, []string{Period, Gross}).Meaning[Period] = "0"
+	}
 	var ids []string
 	for _, g := range w.Reading.Groups {
 		if g.Service == service && !slices.ContainsFunc(w.Reading.Amounts, func(a reading.Amount) bool { return a.Group == g.ID && a.Value != "" }) {

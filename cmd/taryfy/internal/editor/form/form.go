@@ -20,9 +20,9 @@ import (
 
 // Spec chooses a form's keys, by paths without indexes. A path stands for all below it.
 type Spec struct {
-	Show []string
+	Show   []string
 	Unfold []string // exceptions, by whole paths
-	Fold []string // behind "more"; the longer of two matching paths decides
+	Fold   []string // behind "more"; the longer of two matching paths decides
 	// Begun holds the values with which a new item starts, by its keys' names.
 	Begun map[string]string
 	Item  string // the one item of a list to show, such as "water.2" or "water.new"

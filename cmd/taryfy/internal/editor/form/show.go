@@ -29,7 +29,9 @@ func (f *Field) MayBeUnset() bool {
 }
 
 // IsLong reports whether the value needs several lines.
-func (f *Field) IsLong() bool { return f.Type == format.Prose || len(f.Value()) > 50 && f.Type == format.Text }
+func (f *Field) IsLong() bool {
+	return f.Type == format.Prose || len(f.Value()) > 50 && f.Type == format.Text
+}
 
 // IsShort reports whether the value is a few characters.
 func (f *Field) IsShort() bool {

@@ -91,7 +91,7 @@ func (q *Queue) read(ctx context.Context, job Job) (work *confirm.Work, err erro
 	found := reading.Of(doc)
 	if err := found.TooLarge(); err != nil {
 		return work, err
-	} else if len(found.Amounts) == 0 || len(found.Periods) == 0 {
+	} else if !slices.ContainsFunc(found.Amounts, func(a reading.Amount) bool { return a.Used() }) {
 		found.Periods, found.PeriodDoubts = work.Reading.Periods, nil
 	}
 	work.Reading = found

@@ -51,6 +51,7 @@ func TestDownloads(t *testing.T) {
 	form := editor.open("publikacja")
 	holds(t, unzipped(form.follow("Pobierz ogłoszenie"), "word/document.xml"), "Wodociągi Wzorcowe", "4,32") // 4.00 with VAT
 	holds(t, form.follow("Pobierz tabelę").body, "<table", "4,32", "!<script")
+	holds(t, form.follow("Pobierz kalkulator").body, `id="total"`)
 	holds(t, unzipped(form.press("Opublikuj", "kind", "zip").settled().follow("Pobierz plik ZIP"), "taryfy/wzorce-2024/index.html"), "4,32")
 
 	sitetest.Write(t, editor.path("tariffs/zla.yaml"), "format: 1")
