@@ -6,7 +6,7 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"taryfy/cmd/taryfy/internal/source/slug"
+	"taryfy/cmd/taryfy/internal/source/format"
 	"taryfy/wasm/engine"
 	"taryfy/wasm/tariff"
 	"taryfy/wasm/view"
@@ -87,7 +87,7 @@ func (a *app) bill(idOrFile string, f *form, asJSON bool) error {
 // respell finds a gmina's name that was typed without Polish letters, which an old
 // console makes hard to type.
 func respell(t *tariff.Tariff, typed string) string {
-	at := slices.IndexFunc(t.Gminas, func(g tariff.Gmina) bool { return slug.Of(g.Name) == slug.Of(typed) })
+	at := slices.IndexFunc(t.Gminas, func(g tariff.Gmina) bool { return format.Slug(g.Name) == format.Slug(typed) })
 	if typed == "" || at < 0 || engine.FindGmina(t, typed) >= 0 {
 		return typed
 	}

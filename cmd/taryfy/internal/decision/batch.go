@@ -20,7 +20,7 @@ import (
 	"taryfy/cmd/taryfy/internal/decision/draft"
 	"taryfy/cmd/taryfy/internal/decision/reading"
 	"taryfy/cmd/taryfy/internal/diag"
-	"taryfy/cmd/taryfy/internal/source/slug"
+	"taryfy/cmd/taryfy/internal/source/format"
 )
 
 // Outcome is what became of one decision of a batch.
@@ -42,7 +42,7 @@ func DraftAll(ctx context.Context, sources []string, folder, lang string, progre
 	group.SetLimit(runtime.GOMAXPROCS(0))
 	for i, source := range sources {
 		base := filepath.Base(source)
-		stem := cmp.Or(slug.Of(strings.TrimSuffix(base, filepath.Ext(base))), "taryfa")
+		stem := cmp.Or(format.Slug(strings.TrimSuffix(base, filepath.Ext(base))), "taryfa")
 		name := stem
 		for n := 2; taken[name]; n++ {
 			name = stem + "-" + strconv.Itoa(n)

@@ -13,7 +13,7 @@ import (
 	"taryfy/cmd/taryfy/internal/editor/pages"
 	"taryfy/cmd/taryfy/internal/editor/queue"
 	"taryfy/cmd/taryfy/internal/editor/store"
-	"taryfy/cmd/taryfy/internal/source/slug"
+	"taryfy/cmd/taryfy/internal/source/format"
 )
 
 const languageFile = store.Own + "/language"
@@ -66,7 +66,7 @@ func (s *server) otherSites(v *visit) error {
 	case "open":
 		dir = strings.Trim(v.PostForm.Get("folder"), `" `) // Windows copies a path in quotes
 	case "new":
-		if slug.Of(name) == "" || !filepath.IsLocal(name) || strings.ContainsAny(name, `/\:*?"<>|`) {
+		if format.Slug(name) == "" || !filepath.IsLocal(name) || strings.ContainsAny(name, `/\:*?"<>|`) {
 			return refusal{http.StatusBadRequest, diag.Say("give the site a name of letters and digits", "nadaj stronie nazwę z liter i cyfr")}
 		}
 		dir = filepath.Join(s.Computer.Documents, name)

@@ -14,7 +14,6 @@ import (
 	"taryfy/cmd/taryfy/internal/site/export"
 	"taryfy/cmd/taryfy/internal/source/edit"
 	"taryfy/cmd/taryfy/internal/source/format"
-	"taryfy/cmd/taryfy/internal/source/slug"
 )
 
 // groupLine is a group as a tariff's overview lists it.
@@ -63,7 +62,7 @@ func (s *server) overview(v *visit, e entry) error {
 func (s *server) companions(id string) (names []string) {
 	for _, name := range s.site.List(conditionsFolder) {
 		stem, isMarkdown := strings.CutSuffix(strings.ToLower(name), ".md")
-		if isMarkdown && slug.Of(strings.TrimSuffix(stem, ".en")) == id {
+		if isMarkdown && format.Slug(strings.TrimSuffix(stem, ".en")) == id {
 			names = append(names, path.Join(conditionsFolder, name))
 		}
 	}

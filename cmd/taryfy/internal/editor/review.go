@@ -15,7 +15,6 @@ import (
 	"taryfy/cmd/taryfy/internal/source/catalog"
 	"taryfy/cmd/taryfy/internal/source/edit"
 	"taryfy/cmd/taryfy/internal/source/format"
-	"taryfy/cmd/taryfy/internal/source/slug"
 	"taryfy/wasm/tariff"
 )
 
@@ -121,8 +120,8 @@ func (s *server) answerDoubt(v *visit, e entry, before []byte, file *edit.File) 
 func (s *server) approve(v *visit, e entry, t *tariff.Tariff, before []byte, file *edit.File) (err error) {
 	id := e.ID
 	if strings.HasPrefix(id, provisional+"-") {
-		gmina := slug.Of(t.Gminas[0].Name)
-		id = s.freeID(gmina[:min(len(gmina), slug.MaxLength/2)] + "-" + strconv.Itoa(t.Start.Year()))
+		gmina := format.Slug(t.Gminas[0].Name)
+		id = s.freeID(gmina[:min(len(gmina), format.MaxSlug/2)] + "-" + strconv.Itoa(t.Start.Year()))
 	}
 	var changes []store.Change
 	job, hasDocument := s.documentOf(e.ID)

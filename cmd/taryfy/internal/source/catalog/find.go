@@ -7,8 +7,8 @@ import (
 	"strings"
 
 	"taryfy/cmd/taryfy/internal/diag"
+	"taryfy/cmd/taryfy/internal/source/format"
 	"taryfy/cmd/taryfy/internal/source/read"
-	"taryfy/cmd/taryfy/internal/source/slug"
 	"taryfy/cmd/taryfy/internal/source/textfile"
 	"taryfy/wasm/tariff"
 )
@@ -79,7 +79,7 @@ func locate(source, idOrFile string) (string, diag.List) {
 	if isYAML(idOrFile) && isFile(idOrFile) || strings.ContainsAny(idOrFile, `/\`) {
 		return idOrFile, nil
 	}
-	id := slug.Of(idOrFile)
+	id := format.Slug(idOrFile)
 	if isYAML(idOrFile) {
 		id = read.ID(idOrFile)
 	}

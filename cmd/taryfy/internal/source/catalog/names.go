@@ -3,7 +3,7 @@ package catalog
 import (
 	"strings"
 
-	"taryfy/cmd/taryfy/internal/source/slug"
+	"taryfy/cmd/taryfy/internal/source/format"
 	"taryfy/wasm/tariff"
 )
 
@@ -23,7 +23,7 @@ var titles = []struct{ prefix, title string }{
 }
 
 func nameOf(gmina *tariff.Gmina) gminaName {
-	name := slug.Of(gmina.Name)
+	name := format.Slug(gmina.Name)
 	for _, known := range titles {
 		if bare, found := strings.CutPrefix(name, known.prefix); found {
 			return gminaName{known.title, bare}
@@ -36,6 +36,6 @@ func nameOf(gmina *tariff.Gmina) gminaName {
 func couldBe(uncoded, other *tariff.Gmina) bool {
 	differ := func(a, b string) bool { return a != "" && b != "" && a != b }
 	title := nameOf(uncoded).title
-	return !differ(title, nameOf(other).title) && !differ(slug.Of(uncoded.Powiat), slug.Of(other.Powiat)) &&
+	return !differ(title, nameOf(other).title) && !differ(format.Slug(uncoded.Powiat), format.Slug(other.Powiat)) &&
 		(title != town || other.Kind() != "rural")
 }

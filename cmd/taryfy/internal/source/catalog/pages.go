@@ -9,8 +9,8 @@ import (
 	"unicode"
 
 	"taryfy/cmd/taryfy/internal/diag"
+	"taryfy/cmd/taryfy/internal/source/format"
 	"taryfy/cmd/taryfy/internal/source/read"
-	"taryfy/cmd/taryfy/internal/source/slug"
 	"taryfy/cmd/taryfy/internal/source/textfile"
 	"taryfy/wasm/tariff"
 )
@@ -57,14 +57,14 @@ func splitLanguage(name string) (stem string, language int) {
 func slugPath(stem string) (string, bool) {
 	parts := strings.Split(filepath.ToSlash(stem), "/")
 	for i, part := range parts {
-		parts[i] = slug.Of(part)
+		parts[i] = format.Slug(part)
 	}
 	valid := !slices.Contains(parts, "")
 	if last := len(parts) - 1; parts[last] == "index" && parts[0] != tariffsFolder {
 		parts = parts[:last]
 	}
 	address := path.Join(parts...)
-	return address, valid && len(address) <= len(tariffsFolder+"/")+slug.MaxLength
+	return address, valid && len(address) <= len(tariffsFolder+"/")+format.MaxSlug
 }
 
 func pairLanguages(folder string, files []textfile.File, versions []read.Markdown) (texts []*text, problems diag.List) {

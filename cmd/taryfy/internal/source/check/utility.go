@@ -7,7 +7,7 @@ import (
 
 	"github.com/agnivade/levenshtein"
 
-	"taryfy/cmd/taryfy/internal/source/slug"
+	"taryfy/cmd/taryfy/internal/source/format"
 )
 
 var legalForm = regexp.MustCompile(`-(sp(olka)?-?z-?(o-?o|ograniczona-odpowiedzialnoscia)|s-?a|spolka-akcyjna)\b`)
@@ -17,7 +17,7 @@ var legalForm = regexp.MustCompile(`-(sp(olka)?-?z-?(o-?o|ograniczona-odpowiedzi
 func UtilityKey(name string) string { return strings.Join(utilityWords(name), "") }
 
 func utilityWords(name string) []string {
-	return strings.Split(legalForm.ReplaceAllString(slug.Of(name), ""), "-")
+	return strings.Split(legalForm.ReplaceAllString(format.Slug(name), ""), "-")
 }
 
 // utilityName is a name taken apart: "Zakład Komunalny" and, from "w Sokołach", its seat.
@@ -66,7 +66,7 @@ func couldBeOneUtility(one, other, gmina string) bool {
 	if first.seat != "" && second.seat != "" && !samePlace(first.seat, second.seat) && levenshtein.ComputeDistance(first.seat, second.seat) > len(first.seat)/4 {
 		return false
 	}
-	places := append(strings.Split(slug.Of(gmina), "-"), first.seat, second.seat, "gmina", "miasto")
+	places := append(strings.Split(format.Slug(gmina), "-"), first.seat, second.seat, "gmina", "miasto")
 	a, b := first.without(places), second.without(places)
 	return mistyped(strings.Join(a, ""), strings.Join(b, "")) || shortens(a, b) || shortens(b, a)
 }

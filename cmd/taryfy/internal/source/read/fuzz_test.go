@@ -5,7 +5,7 @@ import (
 	"testing"
 	"unicode/utf8"
 
-	"taryfy/cmd/taryfy/internal/source/slug"
+	"taryfy/cmd/taryfy/internal/source/format"
 	"taryfy/wasm/tariff"
 )
 
@@ -35,7 +35,7 @@ func requireComplete(t *testing.T, parsed *tariff.Tariff) {
 		t.Fatalf("incomplete: %+v", parsed)
 	}
 	for _, gmina := range parsed.Gminas {
-		if gmina.Slug == "" || gmina.Slug != slug.Of(gmina.Slug) {
+		if gmina.Slug == "" || gmina.Slug != format.Slug(gmina.Slug) {
 			t.Errorf("bad slug: %+v", gmina)
 		}
 	}

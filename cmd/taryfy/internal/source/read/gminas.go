@@ -9,7 +9,7 @@ import (
 	"gopkg.in/yaml.v3"
 
 	"taryfy/cmd/taryfy/internal/diag"
-	"taryfy/cmd/taryfy/internal/source/slug"
+	"taryfy/cmd/taryfy/internal/source/format"
 	"taryfy/cmd/taryfy/internal/source/syntax"
 	"taryfy/wasm/engine"
 	"taryfy/wasm/tariff"
@@ -31,7 +31,7 @@ func (r *tariffReader) readGminas(m *mapping) {
 		case node.Kind == yaml.ScalarNode && strings.ContainsAny(gmina.Name, ",;"):
 			m.fail(node, diag.Say("%q would be read as one gmina; list several in brackets, as in [Kolno, Lubomino]",
 				"%q zostałoby uznane za jedną gminę; kilka gmin podaj w nawiasie, np. [Kolno, Lubomino]", syntax.Clip(gmina.Name)))
-		case slug.Of(gmina.Name) == "" && (gmina.Name != "" || node.Kind == yaml.ScalarNode):
+		case format.Slug(gmina.Name) == "" && (gmina.Name != "" || node.Kind == yaml.ScalarNode):
 			m.fail(node, diag.Say("a gmina's name needs some Latin letters", "nazwa gminy musi zawierać litery"))
 		case gmina.Slug != "" && slices.ContainsFunc(r.Gminas, func(other tariff.Gmina) bool {
 			return other.Slug == gmina.Slug || gmina.TERYT != "" && other.TERYT == gmina.TERYT
@@ -46,9 +46,9 @@ func (r *tariffReader) readGminas(m *mapping) {
 // gminaSlug depends on nothing but the gmina itself, so that no address moves
 // when a namesake joins the site.
 func gminaSlug(gmina tariff.Gmina) string {
-	const half = slug.MaxLength/2 - 1
-	name, suffix := slug.Of(gmina.Name), slug.Of(cmp.Or(gmina.TERYT, gmina.Powiat))
-	return slug.Of(name[:min(len(name), half)] + " " + suffix[:min(len(suffix), half)])
+	const half = format.MaxSlug/2 - 1
+	name, suffix := format.Slug(gmina.Name), format.Slug(cmp.Or(gmina.TERYT, gmina.Powiat))
+	return format.Slug(name[:min(len(name), half)] + " " + suffix[:min(len(suffix), half)])
 }
 
 func teryt(m *mapping) string {

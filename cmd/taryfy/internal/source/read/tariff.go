@@ -12,7 +12,6 @@ import (
 
 	"taryfy/cmd/taryfy/internal/diag"
 	"taryfy/cmd/taryfy/internal/source/format"
-	"taryfy/cmd/taryfy/internal/source/slug"
 	"taryfy/cmd/taryfy/internal/source/syntax"
 	"taryfy/cmd/taryfy/internal/source/textfile"
 	"taryfy/wasm/number"
@@ -30,7 +29,7 @@ type tariffReader struct {
 
 // BadName refuses a file whose name gives no usable address.
 var BadName = diag.Say("the file's name becomes an address, so it needs 1 to %d Latin letters or digits",
-	"z nazwy pliku powstaje adres strony, więc musi mieć od 1 do %d liter lub cyfr", slug.MaxLength)
+	"z nazwy pliku powstaje adres strony, więc musi mieć od 1 do %d liter lub cyfr", format.MaxSlug)
 
 // StartKey returns the key under which a tariff's file gives its first day.
 func StartKey(t *tariff.Tariff) string {
@@ -42,7 +41,7 @@ func StartKey(t *tariff.Tariff) string {
 
 // ID returns the id that a tariff's file name gives it.
 func ID(file string) string {
-	return slug.Of(strings.TrimSuffix(filepath.Base(file), filepath.Ext(file)))
+	return format.Slug(strings.TrimSuffix(filepath.Base(file), filepath.Ext(file)))
 }
 
 // Tariff reads a tariff file from disk.
@@ -54,7 +53,7 @@ func TariffFile(file textfile.File) (*tariff.Tariff, *Document) {
 	t := &tariff.Tariff{ID: ID(file.Path), Status: tariff.Approved}
 	d := parse(file)
 	readTariff(t, d)
-	if t.ID == "" || len(t.ID) > slug.MaxLength {
+	if t.ID == "" || len(t.ID) > format.MaxSlug {
 		d.Problems = append(d.Problems, diag.From(file.Path, BadName))
 	}
 	d.Problems.Sort()
@@ -96,10 +95,10 @@ func (r *tariffReader) read(m *mapping) {
 	r.Gross = m.word("prices") == "gross"
 	r.Decision = decision(m.child("decision"))
 	for _, id := range m.listed("replaces") {
-		r.Replaces = append(r.Replaces, slug.Of(id.Value))
+		r.Replaces = append(r.Replaces, format.Slug(id.Value))
 	}
 	for _, id := range m.listed("alongside") {
-		m.Alongside = append(m.Alongside, slug.Of(id.Value))
+		m.Alongside = append(m.Alongside, format.Slug(id.Value))
 	}
 	r.readGminas(m)
 	r.readTerm(m)

@@ -1,5 +1,4 @@
-// Package slug turns names into parts of addresses.
-package slug
+package format
 
 import (
 	"strings"
@@ -8,12 +7,12 @@ import (
 	"golang.org/x/text/unicode/norm"
 )
 
-// MaxLength keeps a slug, with its folders, within Windows' limit on a path.
-const MaxLength = 100
+// MaxSlug keeps a slug, with its folders, within Windows' limit on a path.
+const MaxSlug = 100
 
-// Of returns a name in lower-case ASCII letters, digits and underscores, with a
+// Slug returns a name as an id or a part of an address: lower-case ASCII letters, digits and underscores, with a
 // hyphen for every run of anything else.
-func Of(name string) string {
+func Slug(name string) string {
 	var out strings.Builder
 	gap := false
 	for _, r := range norm.NFD.String(strings.ToLower(name)) {
