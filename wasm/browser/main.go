@@ -41,10 +41,7 @@ func open(_ js.Value, args []js.Value) any {
 		if reply.Pending {
 			return "pending"
 		}
-		return map[string]any{
-			"values": object(reply.Values), "errors": object(reply.Errors), "parts": object(reply.Parts),
-			"hidden": object(reply.Hidden), "address": object(reply.Address), "link": object(reply.Link),
-		}
+		return js.Global().Get("JSON").Call("parse", asJSON(&reply))
 	})
 }
 
@@ -57,10 +54,33 @@ func fieldsOf(record js.Value) engine.Fields {
 	return fields
 }
 
-func object(texts map[string]string) map[string]any {
-	values := make(map[string]any, len(texts))
-	for name, text := range texts {
-		values[name] = text
+// asJSON lets a reply cross to JavaScript in one call, and not in two for each text.
+func asJSON(reply *screen.Reply) string {
+	out := make([]byte, 0, 4096)
+	for _, part := range [...]struct {
+		name  string
+		texts map[string]string
+	}{{"values", reply.Values}, {"errors", reply.Errors}, {"parts", reply.Parts}, {"hidden", reply.Hidden}, {"address", reply.Address}, {"link", reply.Link}} {
+		out = append(quote(append(out, ','), part.name), ":{"...)
+		comma := ""
+		for name, text := range part.texts {
+			out, comma = quote(append(quote(append(out, comma...), name), ':'), text), ","
+		}
+		out = append(out, '}')
 	}
-	return values
+	out[0] = '{'
+	return string(append(out, '}'))
+}
+
+func quote(out []byte, text string) []byte {
+	const hex = "0123456789abcdef"
+	out = append(out, '"')
+	for _, b := range []byte(text) {
+		if b < ' ' || b == '"' || b == '\\' {
+			out = append(out, '\\', 'u', '0', '0', hex[b>>4], hex[b&15])
+		} else {
+			out = append(out, b)
+		}
+	}
+	return append(out, '"')
 }

@@ -11,10 +11,18 @@ type Date int32
 const (
 	unixEpoch  Date = 719163
 	secondsDay      = 24 * 60 * 60
+	// daysFromMarch is how many a year has from 1 March.
+	daysFromMarch = 306
 )
 
 // Of returns the given day. Like time.Date, it carries any overflow onwards.
 func Of(year, month, day int) Date {
+	if month >= 1 && year >= 1 { // several times faster than package time
+		// Years are counted from March, so that the leap day comes last.
+		months := uint(year*12 + month - 3)
+		years, sinceMarch := months/12, months%12
+		return Date(int(365*years+years/4-years/100+years/400+(153*sinceMarch+2)/5) + day - daysFromMarch)
+	}
 	return unixEpoch + Date(time.Date(year, time.Month(month), day, 0, 0, 0, 0, time.UTC).Unix()/secondsDay)
 }
 

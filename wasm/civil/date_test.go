@@ -72,3 +72,17 @@ func TestEveryDayAsPolesWriteIt(t *testing.T) {
 		}
 	}
 }
+
+func TestOfAgreesWithPackageTime(t *testing.T) {
+	first := time.Date(1, 1, 1, 0, 0, 0, 0, time.UTC).Unix()
+	for _, year := range []int{1, 1900, 1999, 2000, 2023, 2024, 2100} {
+		for month := -2; month <= 40; month++ {
+			for day := -1; day <= 32; day++ {
+				want := (time.Date(year, time.Month(month), day, 0, 0, 0, 0, time.UTC).Unix()-first)/(24*60*60) + 1
+				if got := Of(year, month, day); int64(got) != want {
+					t.Fatalf("%d-%d-%d is day %d, want %d", year, month, day, got, want)
+				}
+			}
+		}
+	}
+}

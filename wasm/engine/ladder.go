@@ -141,17 +141,9 @@ func (l *Ladder) addUp(litres int64) (total int64) {
 	for i := range l.sums {
 		amount := l.sums[i].fixed
 		for _, price := range l.sums[i].prices {
-			amount += rounded(litres*price, 10_000_000)
+			amount += number.DivideRounding(litres*price, 10_000_000)
 		}
-		total += amount + rounded(amount*l.sums[i].vat, 100_000)
+		total += amount + number.DivideRounding(amount*l.sums[i].vat, 100_000)
 	}
 	return total
-}
-
-// rounded divides, with half away from zero.
-func rounded(value, divisor int64) int64 {
-	if value < 0 {
-		return (value - divisor/2) / divisor
-	}
-	return (value + divisor/2) / divisor
 }

@@ -11,7 +11,12 @@ import (
 var one, hundred = number.Int(1), number.Int(100)
 
 // Grosze rounds an amount to the grosz, half away from zero.
-func Grosze(amount decimal.Decimal) decimal.Decimal { return amount.Round(2) }
+func Grosze(amount decimal.Decimal) decimal.Decimal {
+	if _, places, small := number.Small(amount); small && places != 2 {
+		return number.FromHundredths(number.Hundredths(amount))
+	}
+	return amount.Round(2)
+}
 
 // Scale returns quantity × part ÷ whole, rounded to 0.001.
 func Scale(quantity decimal.Decimal, part, whole int) decimal.Decimal {

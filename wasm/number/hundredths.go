@@ -2,8 +2,37 @@ package number
 
 import "github.com/shopspring/decimal"
 
-// Hundredths returns an amount in whole grosze, for sorting and drawing.
-func Hundredths(amount decimal.Decimal) int64 { return amount.Round(2).CoefficientInt64() }
+var powers = [...]int64{1, 10, 100, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12}
+
+// Small returns a value as a whole number and its decimal places, if it is of everyday
+// size. A site has millions of such amounts, for which big integers are needlessly slow.
+func Small(value decimal.Decimal) (coefficient int64, places int, small bool) {
+	const mostDigits = 15
+	if places = -int(value.Exponent()); places < 0 || places >= len(powers) || value.NumDigits() > mostDigits {
+		return 0, 0, false
+	}
+	return value.CoefficientInt64(), places, true
+}
+
+// DivideRounding divides by a positive number, with half away from zero.
+func DivideRounding(value, divisor int64) int64 {
+	if value < 0 {
+		return (value - divisor/2) / divisor
+	}
+	return (value + divisor/2) / divisor
+}
+
+// Hundredths returns an amount in whole grosze, with half away from zero.
+func Hundredths(amount decimal.Decimal) int64 {
+	switch coefficient, places, small := Small(amount); {
+	case !small:
+		return amount.Round(2).CoefficientInt64()
+	case places > 2:
+		return DivideRounding(coefficient, powers[places-2])
+	default:
+		return coefficient * powers[2-places]
+	}
+}
 
 // FromHundredths returns grosze as an amount.
 func FromHundredths(grosze int64) decimal.Decimal { return decimal.New(grosze, -2) }

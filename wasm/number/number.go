@@ -82,24 +82,31 @@ func withoutThousands(whole string) string {
 // Format writes a number with a point and at least the given decimal places.
 // It never rounds: further places appear where they are not zero.
 func Format(value decimal.Decimal, places int) string {
-	whole, fraction := split(value)
-	fraction = strings.TrimRight(fraction, "0")
-	if fraction += strings.Repeat("0", max(0, places-len(fraction))); fraction == "" {
-		return whole
+	coefficient, own, small := Small(value)
+	if !small {
+		whole, fraction, _ := strings.Cut(value.String(), ".")
+		if fraction += strings.Repeat("0", max(0, places-len(fraction))); fraction == "" {
+			return whole
+		}
+		return whole + "." + fraction
 	}
-	return whole + "." + fraction
-}
-
-// split returns what stands before the point and after it. A site has millions of
-// small amounts, for which big integers are needlessly slow.
-func split(value decimal.Decimal) (whole, fraction string) {
-	const int64Digits = 18
-	if digits, places := value.NumDigits(), -int(value.Exponent()); digits < int64Digits && places >= 0 && places < digits {
-		text := strconv.FormatInt(value.CoefficientInt64(), 10)
-		return text[:len(text)-places], text[len(text)-places:]
+	for ; own > places && coefficient%10 == 0; own-- {
+		coefficient /= 10
 	}
-	whole, fraction, _ = strings.Cut(value.String(), ".")
-	return whole, fraction
+	text := make([]byte, 0, 32)
+	if coefficient < 0 {
+		text, coefficient = append(text, '-'), -coefficient
+	}
+	text = strconv.AppendInt(text, coefficient/powers[own], 10)
+	for place := 1; place <= max(own, places); place++ {
+		if place == 1 {
+			text = append(text, '.')
+		}
+		if text = append(text, '0'); place <= own {
+			text[len(text)-1] += byte(coefficient / powers[own-place] % 10)
+		}
+	}
+	return string(text)
 }
 
 // Money writes an amount or a price with a point and at least two places.

@@ -15,8 +15,8 @@ import (
 
 // estimate answers the estimator's form. Unless the page has a place for notes by
 // the amount, they all stand with the bill's lines.
-func estimate(f *form, t *tariff.Tariff, notesByAmount bool) Reply {
-	e := &estimator{form: f, area: tariff.InGmina{Tariff: t}}
+func estimate(f *form, t *tariff.Tariff, known findings, notesByAmount bool) Reply {
+	e := &estimator{form: f, area: tariff.InGmina{Tariff: t}, findings: known}
 	priced, problems := e.price()
 	e.refuse("problems", problems)
 	e.show("after-bill", priced != nil)

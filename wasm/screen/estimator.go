@@ -17,6 +17,7 @@ type estimator struct {
 	area     tariff.Area
 	groups   tariff.Pair
 	found    advice.Finding
+	findings findings
 	supposed bool // no use was given, so the bill is an example
 }
 
@@ -77,7 +78,7 @@ func checkInvoice(f *form, t *tariff.Tariff) Reply {
 	const field, part = "invoice-total", "verdict"
 	reader := engine.FieldReader{Fields: f.Values}
 	total := reader.Quantity(field, 1_000_000_000)
-	e := &estimator{form: newForm(f.View, Event{Fields: f.Values, Today: f.today}), area: tariff.Area{Tariff: t}}
+	e := &estimator{form: newForm(f.View, Event{Fields: f.Values, Today: f.today}), area: tariff.Area{Tariff: t}, findings: findings{}}
 	priced, _ := e.price()
 	switch {
 	case !total.Valid || priced == nil:

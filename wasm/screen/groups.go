@@ -10,6 +10,24 @@ import (
 	"taryfy/wasm/view"
 )
 
+// findings remembers where answers lead, as most keystrokes change none of them.
+type findings map[asked]advice.Finding
+
+type asked struct {
+	gmina   int
+	answers advice.Answers
+}
+
+func (f findings) find(area tariff.InGmina, answers advice.Answers) advice.Finding {
+	key := asked{area.Gmina, answers}
+	found, known := f[key]
+	if !known {
+		found = advice.Find(area, answers)
+		f[key] = found
+	}
+	return found
+}
+
 // settleGroups makes the answers and the groups agree. A new answer picks groups;
 // groups that were named, in a list or an address, pick the answers.
 func (e *estimator) settleGroups() {
@@ -71,17 +89,17 @@ func (e *estimator) followAnswers(answers advice.Answers) {
 	if e.area.VariesByGmina() && !e.filled("gmina") {
 		e.Values["gmina"] = e.area.Place().Slug
 	}
-	e.found = advice.Find(e.area, answers)
+	e.found = e.findings.find(e.area, answers)
 	e.groups = e.found.Groups.First()
 	e.showAnswers()
 }
 
 func (e *estimator) followGroups(answers advice.Answers) {
-	e.found = advice.Find(e.area, answers)
+	e.found = e.findings.find(e.area, answers)
 	// A group picked from the list, or named alone in an address, speaks for its own customers.
 	named := e.changed == "water" || e.changed == "sewage" || answers == advice.Answers{}
 	if (named && e.found.Inexact || !e.found.Groups.Hold(e.groups)) && e.groups.Main() != nil {
-		e.found = advice.Find(e.area, advice.AnswersOf(e.groups))
+		e.found = e.findings.find(e.area, advice.AnswersOf(e.groups))
 	}
 	e.showAnswers()
 	if !e.found.Groups.Hold(e.groups) { // no answers lead here, so none is shown as given

@@ -63,7 +63,8 @@ func Open(name string, page Page) (Screen, error) {
 	}
 	switch name {
 	case "answer", "estimator":
-		return func(e Event) Reply { return estimate(newForm(v, e), t, name == "answer") }, nil
+		known := findings{}
+		return func(e Event) Reply { return estimate(newForm(v, e), t, known, name == "answer") }, nil
 	case "invoice":
 		return func(e Event) Reply { return checkInvoice(newForm(v, e), t) }, nil
 	case "surcharge":

@@ -18,7 +18,10 @@ const (
 // set apart from five digits up, and by a space in English too, where a comma
 // could be taken for the Polish decimal mark.
 func (c *Catalogue) Digits(text string) string {
-	out := make([]byte, 0, 32)
+	return string(c.appendDigits(make([]byte, 0, 32), text))
+}
+
+func (c *Catalogue) appendDigits(out []byte, text string) []byte {
 	if rest, negative := strings.CutPrefix(text, "-"); negative {
 		out, text = append(out, "−"...), rest
 	}
@@ -36,7 +39,7 @@ func (c *Catalogue) Digits(text string) string {
 	default:
 		out = append(append(out, '.'), fraction...)
 	}
-	return string(out)
+	return out
 }
 
 // Number writes a quantity with no needless zeros.
@@ -46,7 +49,9 @@ func (c *Catalogue) Number(value decimal.Decimal) string { return c.Digits(numbe
 func (c *Catalogue) Amount(value decimal.Decimal) string { return c.Digits(number.Money(value)) }
 
 // Money writes złoty.
-func (c *Catalogue) Money(value decimal.Decimal) string { return c.Amount(value) + currency }
+func (c *Catalogue) Money(value decimal.Decimal) string {
+	return string(append(c.appendDigits(make([]byte, 0, 32), number.Money(value)), currency...))
+}
 
 // Change writes a change in percent with its sign.
 func (c *Catalogue) Change(percent decimal.Decimal) string {
@@ -58,25 +63,22 @@ func (c *Catalogue) Change(percent decimal.Decimal) string {
 }
 
 // Date writes an ISO date with the month's name. One marked as approximate says so.
-func (c *Catalogue) Date(iso string) string {
-	return c.date(iso, func(year, month, day string) string {
-		return strings.TrimPrefix(day, "0") + noBreak + c.Messages["month."+month] + " " + year
-	})
-}
+func (c *Catalogue) Date(iso string) string { return string(c.appendDate(nil, iso, false)) }
 
 // ShortDate writes an ISO date in figures, the day first.
-func (c *Catalogue) ShortDate(iso string) string {
-	return c.date(iso, func(year, month, day string) string { return day + "." + month + "." + year })
-}
+func (c *Catalogue) ShortDate(iso string) string { return string(c.appendDate(nil, iso, true)) }
 
-func (c *Catalogue) date(iso string, write func(year, month, day string) string) string {
+func (c *Catalogue) appendDate(out []byte, iso string, short bool) []byte {
 	iso, approximate := strings.CutSuffix(iso, tariff.Approximate)
 	if len(iso) != len("2006-01-02") {
-		return iso
+		return append(out, iso...)
 	}
-	text := write(iso[:4], iso[5:7], iso[8:])
 	if approximate {
-		return c.Say("date.about") + noBreak + text
+		out = append(append(out, c.message("date.about")...), noBreak...)
 	}
-	return text
+	year, month, day := iso[:4], iso[5:7], iso[8:]
+	if short {
+		return append(out, day+"."+month+"."+year...)
+	}
+	return append(out, strings.TrimPrefix(day, "0")+noBreak+c.Messages["month."+month]+" "+year...)
 }

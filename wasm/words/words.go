@@ -17,13 +17,17 @@ type Catalogue struct {
 	Messages map[string]string
 }
 
+func (c *Catalogue) message(key string) string {
+	if message, found := c.Messages[key]; found {
+		return message
+	}
+	return Missing + key
+}
+
 // Say returns a message with its gaps filled. Arguments are names and values in
 // turn; numbers have a point and dates are ISO.
 func (c *Catalogue) Say(key string, args ...string) string {
-	message, found := c.Messages[key]
-	if !found {
-		return Missing + key
-	}
+	message := c.message(key)
 	if !strings.Contains(message, "{") {
 		return message
 	}
@@ -35,38 +39,35 @@ func (c *Catalogue) Say(key string, args ...string) string {
 			return string(append(out, message...))
 		}
 		name, form, _ := strings.Cut(gap, ":")
-		out = append(append(out, before...), c.fillGap(args, name, form)...)
-		message = after
+		out, message = c.fillGap(append(out, before...), args, name, form), after
 	}
 }
 
-func (c *Catalogue) fillGap(args []string, name, form string) string {
+func (c *Catalogue) fillGap(out []byte, args []string, name, form string) []byte {
 	for i := 0; i+1 < len(args); i += 2 {
 		if args[i] == name {
-			return c.fill(args[i+1], form)
+			return c.fill(out, args[i+1], form)
 		}
 	}
-	return Missing + name
+	return append(append(out, Missing...), name...)
 }
 
-func (c *Catalogue) fill(value, form string) string {
+func (c *Catalogue) fill(out []byte, value, form string) []byte {
 	switch form {
 	case "":
-		return value
+		return append(out, value...)
 	case "money":
-		return c.Digits(value) + currency
+		return append(c.appendDigits(out, value), currency...)
 	case "number":
-		return c.Digits(value)
+		return c.appendDigits(out, value)
 	case "percent":
-		return c.Digits(value) + "%"
-	case "date":
-		return c.Date(value)
-	case "short":
-		return c.ShortDate(value)
+		return append(c.appendDigits(out, value), '%')
+	case "date", "short":
+		return c.appendDate(out, value, form == "short")
 	case "word":
-		return c.Say("word." + value)
+		return append(out, c.message("word."+value)...)
 	}
-	return c.Digits(value) + noBreak + plural(value, strings.Split(form, "|"))
+	return append(append(c.appendDigits(out, value), noBreak...), plural(value, strings.Split(form, "|"))...)
 }
 
 // plural picks from one and other, or from the Polish one, few and many. A fourth

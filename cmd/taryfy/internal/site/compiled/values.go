@@ -36,7 +36,7 @@ func (s *scope) commands(commands []*parse.CommandNode) value {
 	case *parse.IdentifierNode:
 		return s.call(first.Ident, rest)
 	case *parse.FieldNode:
-		return s.fields(func(_ *run, dot reflect.Value) reflect.Value { return dot }, first.Ident, rest)
+		return s.fields(nil, first.Ident, rest)
 	case *parse.VariableNode:
 		return s.fields(s.variable(first.Ident[0]), first.Ident[1:], rest)
 	default:
@@ -85,7 +85,8 @@ func (s *scope) variable(name string) value {
 	return unknownValue
 }
 
-// fields follows a chain such as .Tariff.Decision.URL, whose last name may take arguments.
+// fields follows a chain such as .Tariff.Decision.URL, whose last name may take
+// arguments. It starts from a value, or with none from the dot.
 func (s *scope) fields(from value, names []string, arguments []parse.Node) value {
 	if len(names) == 0 {
 		if len(arguments) > 0 {
@@ -97,7 +98,11 @@ func (s *scope) fields(from value, names []string, arguments []parse.Node) value
 	owner, given := s.fields(from, names[:last], nil), s.values(arguments)
 	var latest atomic.Pointer[member] // a place in a template nearly always meets one type
 	return func(r *run, dot reflect.Value) reflect.Value {
-		of := reflect.Indirect(owner(r, dot))
+		of := dot
+		if owner != nil {
+			of = owner(r, dot)
+		}
+		of = reflect.Indirect(of)
 		m := latest.Load()
 		if m == nil || m.owner != of.Type() || m.addressable != of.CanAddr() {
 			m = findMember(of, names[last])
@@ -110,6 +115,8 @@ func (s *scope) fields(from value, names []string, arguments []parse.Node) value
 			return invoke(r, dot, m.method, given, of)
 		case given != nil:
 			giveUp()
+		case len(m.field) == 1:
+			return of.Field(m.field[0])
 		case m.field != nil:
 			return of.FieldByIndex(m.field)
 		}

@@ -2,6 +2,9 @@ package figures
 
 import (
 	"slices"
+	"sync"
+
+	"github.com/shopspring/decimal"
 
 	"taryfy/wasm/civil"
 	"taryfy/wasm/engine"
@@ -41,12 +44,13 @@ type lister struct {
 	area  tariff.Area
 	uncut tariff.Area // the same, had nothing ended it early
 	last  civil.Date  // the last day on which any price of it applies, or 0
+	known *amountsCache
 }
 
 func newLister(area tariff.Area) lister {
 	uncut := *area.Tariff
 	uncut.Ends, uncut.Gminas = 0, make([]tariff.Gmina, len(area.Gminas))
-	l := lister{area, tariff.Area{Tariff: &uncut, Gmina: area.Gmina}, area.InForce().To}
+	l := lister{area: area, uncut: tariff.Area{Tariff: &uncut, Gmina: area.Gmina}, last: area.InForce().To}
 	if area.Status == tariff.Archived {
 		l.last = area.LastDay()
 	}
@@ -54,20 +58,29 @@ func newLister(area tariff.Area) lister {
 }
 
 // priceList returns every price of every group that exists in an area.
-func priceList(area tariff.Area) []Item {
+func priceList(area tariff.Area, known *amountsCache) []Item {
 	l := newLister(area)
+	l.known = known
 	var items []Item
+	var usual []Price // the days of a price that follows the periods alone
+	latestVAT := len(area.VAT) == 0 && area.Start >= tariff.StatutoryVAT[len(tariff.StatutoryVAT)-1].From
 	for _, group := range area.AllGroups() {
 		if !tariff.Admits(group.Gminas, area.Gmina) {
 			continue
 		}
 		allYear := tariff.Group{Service: group.Service, ID: group.ID}
-		days := l.stretches(tariff.Pair{&allYear})
+		plain := latestVAT && !slices.ContainsFunc(area.Subsidies, func(s tariff.Subsidy) bool { return s.Covers(group, area.Gmina) })
 		add := func(item Item, price, printed tariff.Price) {
-			item.Group, item.Prices = group, l.prices(days, func(day civil.Date) Amounts {
-				return l.amounts(engine.QuoteOn(l.uncut, group, item.Charge, price, day), printed, day)
-			})
-			items = append(items, item)
+			if item.Group = group; plain && usual != nil {
+				item.Prices = l.onSameDays(usual, price, printed)
+			} else {
+				item.Prices = l.prices(l.stretches(tariff.Pair{&allYear}), func(day civil.Date) Amounts {
+					return l.amounts(engine.QuoteOn(l.uncut, group, item.Charge, price, day), printed, day)
+				})
+			}
+			if items = append(items, item); plain {
+				usual = item.Prices
+			}
 		}
 		addBlocks := func(season *tariff.Season, blocks []tariff.Block, printed tariff.Price) {
 			above := ""
@@ -91,6 +104,35 @@ func priceList(area tariff.Area) []Item {
 		}
 	}
 	return items
+}
+
+// onSameDays is prices for one that has no subsidy, one VAT rate, and so the days of another.
+func (l *lister) onSameDays(other []Price, price, printed tariff.Price) []Price {
+	prices, vat := slices.Clone(other), l.area.VATOn(l.area.Start)
+	for i := range prices {
+		stated := price.In(prices[i].Period)
+		prices[i].Amounts = l.known.get(stated, printed.In(prices[i].Period), l.area.Gross, printed != nil, func() Amounts {
+			return l.amounts(engine.QuoteOf(stated, vat, l.area.Gross), printed, prices[i].Span.From)
+		})
+	}
+	return prices
+}
+
+// amountsCache holds the forms of prices at the latest statutory VAT rate, which recur all over
+// a large site and would otherwise take a third of its memory.
+type amountsCache struct{ byPrice sync.Map }
+
+func (c *amountsCache) get(stated, printed decimal.Decimal, gross, isPrinted bool, work func() Amounts) *Amounts {
+	key := tariff.Stated(gross) + number.Money(stated)
+	if isPrinted {
+		key += " " + number.Money(printed)
+	}
+	known, found := c.byPrice.Load(key)
+	if !found {
+		amounts := work()
+		known, _ = c.byPrice.LoadOrStore(key, &amounts)
+	}
+	return known.(*Amounts)
 }
 
 // FeePrices returns a one-off fee's prices.

@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"slices"
 	"sync"
-	"unique"
 
 	"taryfy/cmd/taryfy/internal/source/catalog"
 	"taryfy/wasm/civil"
@@ -24,7 +23,7 @@ type Site struct {
 	linesOf    map[*catalog.Gmina][]*Line
 	households map[tariff.Area]func() *Household
 	priceLists map[tariff.Area]func() []Item
-	amounts    sync.Map // each Amounts once
+	amounts    amountsCache
 }
 
 // Line is one utility in one gmina, through all its tariffs.
@@ -44,7 +43,7 @@ func New(site *catalog.Site, today civil.Date) *Site {
 		for i := range t.Gminas {
 			area := tariff.Area{Tariff: t.Tariff, Gmina: i}
 			s.households[area] = sync.OnceValue(func() *Household { return NewHousehold(area, today) })
-			s.priceLists[area] = sync.OnceValue(func() []Item { return s.compact(priceList(area)) })
+			s.priceLists[area] = sync.OnceValue(func() []Item { return priceList(area, &s.amounts) })
 		}
 	}
 	for _, gmina := range site.Gminas {
@@ -84,20 +83,6 @@ func (s *Site) Household(area tariff.Area) *Household { return s.households[area
 
 // PriceList returns every price of every group that exists in an area.
 func (s *Site) PriceList(area tariff.Area) []Item { return s.priceLists[area]() }
-
-// compact makes prices share their amounts and dates, which recur all over a large site
-// and would otherwise take a third of its memory.
-func (s *Site) compact(items []Item) []Item {
-	for _, item := range items {
-		for i := range item.Prices {
-			price := &item.Prices[i]
-			shared, _ := s.amounts.LoadOrStore(*price.Amounts, price.Amounts)
-			price.Amounts = shared.(*Amounts)
-			price.From, price.To = unique.Make(price.From).Value(), unique.Make(price.To).Value()
-		}
-	}
-	return slices.Clone(items)
-}
 
 // Ranking returns the comparison's rows, the cheapest first.
 func (s *Site) Ranking(query compare.Query) []*compare.Row {

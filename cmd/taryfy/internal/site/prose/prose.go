@@ -36,6 +36,22 @@ func without(parsers []util.PrioritizedValue, unwanted any) []util.PrioritizedVa
 // HTML renders Markdown for a page from which root leads to the site's root. Its
 // highest headings get the level top, and no level is skipped.
 func HTML(source, root string, top int) (string, error) {
+	if html, done := plainHTML(source, top); done {
+		return html, nil
+	}
+	return parsedHTML(source, root, top)
+}
+
+// outline holds the levels of the headings that are open.
+type outline []int
+
+// enter returns the level that a heading gets where the highest has the level top.
+func (o *outline) enter(written, top int) int {
+	*o = append(slices.DeleteFunc(*o, func(level int) bool { return level >= written }), written)
+	return min(6, top+len(*o)-1)
+}
+
+func parsedHTML(source, root string, top int) (string, error) {
 	content := bytes.Map(func(r rune) rune { // HTML allows no other control characters
 		if unicode.IsControl(r) && r != '\n' && r != '\t' {
 			return ' '
@@ -43,14 +59,13 @@ func HTML(source, root string, top int) (string, error) {
 		return r
 	}, []byte(source))
 	document := markdown.Parser().Parse(text.NewReader(content))
-	var levels []int // of the headings that are open
+	var headings outline
 	var links []ast.Node
 	err := ast.Walk(document, func(node ast.Node, entering bool) (ast.WalkStatus, error) {
 		switch node := node.(type) {
 		case *ast.Heading:
 			if entering {
-				levels = append(slices.DeleteFunc(levels, func(level int) bool { return level >= node.Level }), node.Level)
-				node.Level = min(6, top+len(levels)-1)
+				node.Level = headings.enter(node.Level, top)
 			}
 		case *ast.Link, *ast.Image, *ast.AutoLink:
 			if !entering {

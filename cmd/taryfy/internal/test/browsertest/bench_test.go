@@ -1,10 +1,16 @@
 package browsertest
 
 import (
+	"compress/gzip"
+	"fmt"
+	"net/http"
+	"path"
 	"slices"
 	"testing"
 
 	"github.com/chromedp/cdproto/emulation"
+	"github.com/chromedp/cdproto/network"
+	"github.com/chromedp/chromedp"
 
 	"taryfy/cmd/taryfy/internal/test/sitetest"
 )
@@ -55,6 +61,68 @@ func (t *tab) timeEdits(b *testing.B) {
 func (t *tab) timeLoad(address string) float64 {
 	t.load(address)
 	return eval[float64](t, "ready")
+}
+
+// compressing sends pages, scripts and styles gzipped, as nearly every host does.
+func compressing(w http.ResponseWriter, name string, content []byte) bool {
+	if content == nil || contentTypes[path.Ext(name)] == "" {
+		return false
+	}
+	w.Header().Set("Content-Encoding", "gzip")
+	packer := gzip.NewWriter(w)
+	_, _ = packer.Write(content)
+	return packer.Close() == nil
+}
+
+// BenchmarkOwnBill times a first visit to the largest real tariff at 400 kbit/s, until
+// the bill for a use that was typed at the first chance has been painted.
+func BenchmarkOwnBill(b *testing.B) {
+	page := host(b, pinned(b, sitetest.Real, sitetest.Day), compressing) + "taryfy/szczecinek-2023/"
+	for _, latency := range []float64{100, 400} {
+		b.Run(fmt.Sprintf("latency-%gms", latency), func(b *testing.B) {
+			tab := slowTab(b)
+			call(tab, network.Enable, network.EnableParams{})
+			call(tab, network.SetCacheDisabled, network.SetCacheDisabledParams{CacheDisabled: true})
+			call(tab, network.EmulateNetworkConditionsByRule, network.EmulateNetworkConditionsByRuleParams{
+				MatchedNetworkConditions: []*network.Conditions{{Latency: latency, DownloadThroughput: 400_000 / 8, UploadThroughput: 400_000 / 8}},
+			})
+			// (17 × (3,98 + 8,05) + 3,64 + 3,87) × 1,08
+			tab.before(`window.answered = new Promise(done => { const look = () => {
+				const input = document.getElementById("input-m3");
+				if (document.getElementById("total")?.textContent === "228,98 zł") return setTimeout(() => done(performance.now()));
+				if (input && !input.value) { input.value = "17"; input.dispatchEvent(new Event("input", {bubbles: true})) }
+				requestAnimationFrame(look) }; look() })`)
+			var times []float64
+			for b.Loop() {
+				tab.load(page)
+				times = append(times, eval[float64](tab, "answered"))
+			}
+			report(b, "own-bill", times)
+		})
+	}
+}
+
+// BenchmarkPageSize measures each real tariff's page as it opens on a phone.
+func BenchmarkPageSize(b *testing.B) {
+	site := host(b, pinned(b, sitetest.Real, lateDay), compressing)
+	for _, id := range realTariffs {
+		b.Run(id, func(b *testing.B) {
+			tab := newTab(b)
+			tab.do(chromedp.EmulateViewport(360, 740))
+			for b.Loop() {
+				tab.open(site + "taryfy/" + id + "/")
+			}
+			sent := func(pattern string) float64 {
+				return eval[float64](tab, script(`performance.getEntries().filter(file => file.encodedBodySize && file.name.match(%s))
+					.reduce((sum, file) => sum + file.encodedBodySize, 0) / 1000`, pattern))
+			}
+			b.ReportMetric(sent(`(/|\.js|\.css)$`), "page-kB")
+			b.ReportMetric(sent(`\.gz$`), "engine-kB")
+			b.ReportMetric(float64(tab.bottomOf("body")), "length-px")
+			b.ReportMetric(float64(tab.bottomOf("#total")), "total-px")
+			b.ReportMetric(0, "ns/op")
+		})
+	}
 }
 
 // BenchmarkEstimator uses the largest of the real tariffs.

@@ -209,7 +209,7 @@ func TestPrints(t *testing.T) {
 		return string(text)
 	}
 	text := strings.Join(strings.Fields(printed()), " ")
-	for _, want := range []string{"237,86", "Nie znamy dnia", "Typowe rachunki", "Mieszkania w budynkach", "Kto świadczy usługi", "Znak sprawy"} {
+	for _, want := range []string{"237,86", "Nie znamy dnia", "Typowe rachunki", "netto 4,47", "Kto świadczy usługi", "Znak sprawy"} {
 		if !strings.Contains(text, want) || strings.Contains(text, "Ile wody zużywasz") {
 			t.Fatalf("the tariff prints its form, or not %q:\n%s", want, text)
 		}

@@ -49,7 +49,7 @@ func TestPagesAreShortAndSayEachDoubtOnce(t *testing.T) {
 		if about := len(regexp.MustCompile(`\bok\.`).FindAllString(text, -1)); about > 8 {
 			t.Errorf("%s says \"ok.\" %d times", id, about)
 		}
-		for _, doubt := range []string{"Nie znamy dnia", "Termin tej taryfy minął", "To taryfa archiwalna"} {
+		for _, doubt := range []string{"Nie znamy dnia", "Termin tej taryfy minął", "Jej ceny już nie obowiązują"} {
 			if times := strings.Count(text, doubt); times > 1 {
 				t.Errorf("%s says %q %d times", id, doubt, times)
 			}

@@ -135,7 +135,7 @@ func TestInvoiceCheck(t *testing.T) {
 	}
 	tab.enter("input-invoice-total", "237,86")
 	tab.enter("input-m3", "21")
-	tab.sees("#verdict", "niższa", "Zapytaj dostawcę")
+	tab.sees("#verdict", "pasuje do zużycia 20 m³")
 }
 
 // Sokoły's second period is taken to begin on 22 September 2025.

@@ -6,6 +6,7 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
+	"runtime"
 	"slices"
 	"strconv"
 	"strings"
@@ -55,6 +56,19 @@ func (c *cost) report(b *testing.B, name string) {
 	b.ReportMetric(slices.Max(c.mebibytes), name+"-MiB")
 }
 
+// reportRatios gives the median and the spread of the runs' times, each over that of
+// the run of Hugo that came next.
+func reportRatios(b *testing.B, ours, hugo *cost) {
+	ratios := make([]float64, len(ours.seconds))
+	for i := range ratios {
+		ratios[i] = ours.seconds[i] / hugo.seconds[i]
+	}
+	b.ReportMetric(median(ratios), "of-hugo")
+	b.ReportMetric(slices.Min(ratios), "of-hugo-min")
+	b.ReportMetric(slices.Max(ratios), "of-hugo-max")
+	b.ReportMetric(float64(runtime.NumCPU()), "cores")
+}
+
 // BenchmarkBuild builds all of Poland, and ten times that, into an empty folder, in
 // turn with Hugo building the same pages.
 func BenchmarkBuild(b *testing.B) {
@@ -79,7 +93,7 @@ func BenchmarkBuild(b *testing.B) {
 			fresh.report(b, "taryfy")
 			again.report(b, "unchanged")
 			hugo.report(b, "hugo")
-			b.ReportMetric(median(fresh.seconds)/median(hugo.seconds), "of-hugo")
+			reportRatios(b, &fresh, &hugo)
 			b.ReportMetric(0, "ns/op")
 		})
 	}

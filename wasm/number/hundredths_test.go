@@ -1,0 +1,31 @@
+package number_test
+
+import (
+	"testing"
+
+	"github.com/shopspring/decimal"
+	"pgregory.net/rapid"
+
+	"taryfy/wasm/number"
+)
+
+func TestShortCutsAgreeWithTheLibrary(t *testing.T) {
+	rapid.Check(t, func(t *rapid.T) {
+		for exponent := int32(-14); exponent <= 1; exponent++ {
+			drawn := rapid.Int64Range(-4e15, 4e15).Draw(t, "coefficient")
+			for _, coefficient := range []int64{drawn, drawn / 10 * 10, drawn/10*10 + 5} {
+				value := decimal.New(coefficient, exponent)
+				if got := number.Hundredths(value); !number.FromHundredths(got).Equal(value.Round(2)) {
+					t.Fatalf("%s is %d grosze", value, got)
+				}
+				money := value.String()
+				if value.Equal(value.Round(2)) {
+					money = value.StringFixed(2)
+				}
+				if number.Format(value, 0) != value.String() || number.Money(value) != money {
+					t.Fatalf("%s is written %s and %s", value, number.Format(value, 0), number.Money(value))
+				}
+			}
+		}
+	})
+}
