@@ -2,14 +2,17 @@ const parser = document.createElement("template");
 
 function patchElement(old: Element, next: Element): void {
   for (const name of old.getAttributeNames()) if (!next.hasAttribute(name)) old.removeAttribute(name);
-  for (const { name, value } of next.attributes) if (old.getAttribute(name) !== value) old.setAttribute(name, value);
+  for (const name of next.getAttributeNames()) {
+    const value = next.getAttribute(name) ?? "";
+    if (old.getAttribute(name) !== value) old.setAttribute(name, value);
+  }
   patchChildren(old, next);
 }
 
 function patchChildren(parent: Node, wanted: Node): void {
   let old = parent.firstChild;
-  // A copy, as nodes are moved out of the list.
-  for (const next of Array.from(wanted.childNodes)) {
+  for (let next = wanted.firstChild, following: ChildNode | null; next; next = following) {
+    following = next.nextSibling; // as the node may be moved
     if (old?.nodeName !== next.nodeName) {
       parent.insertBefore(next, old);
       continue;

@@ -104,7 +104,7 @@ func (e *estimator) followGroups(answers advice.Answers) {
 	e.showAnswers()
 	if !e.found.Groups.Hold(e.groups) { // no answers lead here, so none is shown as given
 		e.clear(advice.Topics[:]...)
-		e.found = advice.Finding{Options: e.found.Options}
+		e.found = advice.Finding{Options: e.found.Options, Unserved: e.found.Unserved}
 	}
 }
 

@@ -54,7 +54,7 @@ func (v *View) Questions(t *tariff.Tariff, found *advice.Finding) []Question {
 		var options []option
 		for _, value := range found.Options[i] {
 			key := "answer." + topic + "." + value
-			options = append(options, option{value, v.Say(key), v.Messages[key+".hint"]})
+			options = append(options, option{value, v.Say(key), v.AnswerHint(found, topic, value)})
 		}
 		questions = append(questions, v.question(topic, options))
 	}

@@ -1,6 +1,6 @@
 # Around the amount
 answer.whose.both: "Who this is for: {name}. Water and sewage; groups {groups}."
-answer.whose.water: "Who this is for: {name}. Water alone, with no sewage; group {groups}."
+answer.whose.water: "Who this is for: {name}. Water, with no sewer; group {groups}."
 answer.whose.sewage: "Who this is for: {name}. Sewage alone, with no water; group {groups}."
 answer.whose.two: "{water} (water); {sewage} (sewage)"
 answer.whose.neither: Other services alone, with no mains water or sewer.

@@ -1,6 +1,6 @@
 # Around the amount
 answer.whose.both: "Dla kogo: {name}. Woda i ścieki; grupy {groups}."
-answer.whose.water: "Dla kogo: {name}. Sama woda, bez ścieków; grupa {groups}."
+answer.whose.water: "Dla kogo: {name}. Woda, bez kanalizacji; grupa {groups}."
 answer.whose.sewage: "Dla kogo: {name}. Same ścieki, bez wody; grupa {groups}."
 answer.whose.two: "{water} (woda); {sewage} (ścieki)"
 answer.whose.neither: Tylko inne usługi z cennika, bez wody i ścieków z sieci.

@@ -18,6 +18,13 @@ import (
 	"text/template/parse"
 )
 
+// Limits on one page, far above those of ten times all Poland.
+const (
+	mostBytes = 128 << 20
+	mostCalls = 20_000_000
+	tooLarge  = "the page exceeds the limit of 128 MiB or 20 million calls of templates"
+)
+
 // Set is parsed templates that are compiled as they are first used.
 type Set struct {
 	library   *template.Template
@@ -43,8 +50,11 @@ func (s *Set) Execute(out io.Writer, name string, data any) error {
 	defer runs.Put(r)
 	defer r.reset()
 	if p := s.program(name); p == nil || !r.try(func() { p.call(r, reflect.ValueOf(data)) }) {
+		if r.excessive() {
+			return errors.New(name + ": " + tooLarge)
+		}
 		s.gaveUp.Add(1)
-		return s.library.ExecuteTemplate(out, name, data)
+		return s.library.ExecuteTemplate(&limited{out, name, mostBytes}, name, data)
 	}
 	_, err := out.Write(r.out)
 	return err
@@ -71,6 +81,20 @@ type closed struct{}
 
 func (closed) Write([]byte) (int, error) { return 0, io.ErrClosedPipe }
 
+// limited refuses what is past the limit on a page's size.
+type limited struct {
+	out  io.Writer
+	name string
+	left int
+}
+
+func (l *limited) Write(content []byte) (int, error) {
+	if l.left -= len(content); l.left < 0 {
+		return 0, errors.New(l.name + ": " + tooLarge)
+	}
+	return l.out.Write(content)
+}
+
 // run is the state of one execution.
 type run struct {
 	out       []byte
@@ -78,7 +102,10 @@ type run struct {
 	first     int             // the innermost one's first variable
 	arguments []string        // of all the function calls that are under way
 	depth     int
+	calls     int
 }
+
+func (r *run) excessive() bool { return len(r.out) > mostBytes || r.calls > mostCalls }
 
 var runs = sync.Pool{New: func() any { return new(run) }}
 

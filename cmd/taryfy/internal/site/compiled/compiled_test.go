@@ -4,6 +4,7 @@ import (
 	"errors"
 	"fmt"
 	"html/template"
+	"io"
 	"strings"
 	"testing"
 
@@ -104,6 +105,16 @@ func TestCommonLanguageNeedsNoInterpreter(t *testing.T) {
 		if err := ours.Execute(new(strings.Builder), "page", withText("a/b#c")); err != nil || ours.Interpreted() > 0 {
 			t.Errorf("%s was interpreted: %v", source, err)
 		}
+	}
+}
+
+func TestSwellingTemplateIsAnError(t *testing.T) {
+	source := `{{template "0" .}}{{define "40"}}` + strings.Repeat("a", 1<<16) + `{{end}}`
+	for depth := range 40 {
+		source += fmt.Sprintf(`{{define "%d"}}{{template "%d" .}}{{template "%[2]d" .}}{{end}}`, depth, depth+1)
+	}
+	if err := New(parsed(t, source), functions).Execute(io.Discard, "page", withText("")); err == nil || !strings.Contains(err.Error(), "128 MiB") {
+		t.Errorf("got %v", err)
 	}
 }
 

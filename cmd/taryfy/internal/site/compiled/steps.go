@@ -19,7 +19,7 @@ type program struct {
 const deepest = 100
 
 func (p *program) call(r *run, dot reflect.Value) {
-	if r.depth++; r.depth > deepest {
+	if r.depth, r.calls = r.depth+1, r.calls+1; r.depth > deepest || r.excessive() {
 		giveUp()
 	}
 	outer := r.first
@@ -181,7 +181,9 @@ func (s *scope) loop(node *parse.RangeNode) step {
 			if len(places) > 1 {
 				r.variables[r.first+places[0]] = reflect.ValueOf(i)
 			}
-			body(r, each)
+			if body(r, each); r.excessive() {
+				giveUp()
+			}
 		}
 		if count <= 0 {
 			otherwise(r, dot)

@@ -75,7 +75,7 @@ func TestSlowEngineShowsProgressAndKeepsWhatWasTyped(t *testing.T) {
 	tab.total("237,86 zł")
 	tab.answer("services", "water")
 	tab.total("76,51 zł")
-	tab.sees("#total-whose", "Sama woda")
+	tab.sees("#total-whose", "bez kanalizacji")
 	tab.answer("metering", "flat")
 	tab.total("")
 	tab.sees("#kalkulator", "policzymy za chwilę", "Wczytujemy")
