@@ -97,6 +97,7 @@ func (b *builder) addSpreadsheet(s *sheet) {
 		grid[cell.Place.Line-1][cell.Place.Column-1] = cell
 	}
 	for r, row := range grid {
+		keepOutline(row)
 		for c := range row {
 			if row[c] == nil {
 				row[c] = &cells.Cell{Place: sheetPlace(s.name, r+1, c+1)}
@@ -116,6 +117,17 @@ func (b *builder) addSpreadsheet(s *sheet) {
 	}
 	b.add(cells.Grid{{cellOf(style{hidden: s.hidden}.mark(s.name), cells.Place{Sheet: s.name})}}, false)
 	b.addSheet(grid)
+}
+
+var outlineNumber = regexp.MustCompile(`^\d\d?,[1-9]$`)
+
+// keepOutline gives back its point to a row's number, such as 1.2, which the spreadsheet
+// took for a fraction.
+func keepOutline(row []*cells.Cell) {
+	own := slices.DeleteFunc(slices.Clone(row), func(cell *cells.Cell) bool { return cell == nil })
+	if len(own) > 2 && outlineNumber.MatchString(own[0].Text) && !isAmount(own[1]) {
+		own[0].Text = strings.Replace(own[0].Text, ",", ".", 1)
+	}
 }
 
 func (w workbook) addWorksheet(name, part string, hidden bool) {
