@@ -13,7 +13,7 @@ folder: "The site's folder:"
 close: Quit
 closed: The editor has stopped
 closed.lead: You can close this tab. To carry on, double-click the taryfy program.
-lost: "This tab has lost the editor. Double-click the taryfy program and come back to this place: what you typed will be waiting."
+lost: This tab has lost the editor. Double-click the taryfy program. What you typed will be waiting on the home page.
 stranger: This address no longer leads to the editor. Double-click the taryfy program, or open the address in its window. Your work has been kept.
 failure: That did not work
 restored: This is what was typed here earlier and not saved.
@@ -188,7 +188,8 @@ last.type_water: Type more water prices
 last.type_sewage: Type more sewage prices
 last.page: "Page {page}: {count:amount|amounts}"
 last.page_unread: a part is unread
-last.skipped: Amounts left out
+last.left_out: "{count:amount|amounts}."
+last.skipped: These amounts will not be in the tariff
 page: Page {page} of {pages}
 page.lead: If a table of prices was missed, draw a box round it and its headings.
 page.picture: Picture of page {page} of the decision
@@ -378,7 +379,6 @@ sending.secret: Give the password
 sending.password: Password
 sending.remember: Remember the password on this computer
 sending.remember.help: It goes into the system's keyring, not the site's files.
-sending.fingerprint: "The server's fingerprint:"
 sending.yes: Yes, go on
 sending.stop: Stop
 sending.stopped: Stopped

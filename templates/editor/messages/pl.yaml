@@ -13,7 +13,7 @@ folder: "Folder strony:"
 close: Zakończ pracę
 closed: Edytor jest wyłączony
 closed.lead: Możesz zamknąć tę kartę. Aby wrócić do pracy, kliknij dwa razy program taryfy.
-lost: "Ta karta straciła połączenie z edytorem. Kliknij dwa razy program taryfy i wróć w to samo miejsce: to, co wpisano, będzie tam czekać."
+lost: Ta karta straciła połączenie z edytorem. Kliknij dwa razy program taryfy. To, co wpisano, będzie czekać na stronie głównej.
 stranger: Ten adres nie prowadzi już do edytora. Kliknij dwa razy program taryfy albo otwórz adres podany w jego oknie. Twoja praca jest zachowana.
 failure: Nie udało się
 restored: Przywróciliśmy to, co wpisano tu wcześniej i czego nie zapisano.
@@ -188,7 +188,8 @@ last.type_water: Dopisz ceny wody
 last.type_sewage: Dopisz ceny ścieków
 last.page: "Strona {page}: {count:kwota|kwoty|kwot}"
 last.page_unread: nieodczytany fragment
-last.skipped: Pominięte kwoty
+last.left_out: "{count:kwota|kwoty|kwot}."
+last.skipped: Te kwoty nie trafią do taryfy
 page: Strona {page} z {pages}
 page.lead: Jeśli program pominął tabelę z cenami, obrysuj ją myszą razem z nagłówkami.
 page.picture: Obraz strony {page} decyzji
@@ -378,7 +379,6 @@ sending.secret: Podaj hasło
 sending.password: Hasło
 sending.remember: Zapamiętaj hasło na tym komputerze
 sending.remember.help: Trafi do systemowego schowka haseł, nie do plików strony.
-sending.fingerprint: "Odcisk serwera:"
 sending.yes: Tak, kontynuuj
 sending.stop: Przerwij
 sending.stopped: Przerwano

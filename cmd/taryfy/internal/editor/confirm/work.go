@@ -94,10 +94,10 @@ func (w *Work) Row(index int) cells.Row {
 
 // Summary is how far one table has come. Table 0 holds the amounts in running text.
 type Summary struct {
-	Table, Number     int             // Number counts the tables that have amounts
-	LeftOut           diag.Text       // why its first amount is not used
-	Service           reading.Service // empty if it has both or none
-	Used, Unconfirmed int
+	Table, Number             int             // Number counts the tables that have amounts
+	LeftOut                   diag.Text       // why the first of its unused amounts is so
+	Service                   reading.Service // empty if it has both or none
+	Used, Unused, Unconfirmed int
 }
 
 // Progress is what is left to answer.
@@ -112,14 +112,15 @@ func (w *Work) Progress() (p Progress) {
 	at, numbered := map[int]int{}, 0
 	for _, f := range w.Figures() {
 		if _, found := at[f.Table]; !found {
-			at[f.Table], p.Tables = len(p.Tables), append(p.Tables, Summary{Table: f.Table, LeftOut: f.LeftOut})
+			at[f.Table], p.Tables = len(p.Tables), append(p.Tables, Summary{Table: f.Table})
 			numbered += min(f.Table, 1)
 			p.Tables[at[f.Table]].Number = numbered
 		}
+		table := &p.Tables[at[f.Table]]
 		if !f.Used() {
+			table.Unused, table.LeftOut = table.Unused+1, cmp.Or(table.LeftOut, f.LeftOut)
 			continue
 		}
-		table := &p.Tables[at[f.Table]]
 		if table.Used == 0 {
 			table.Service = f.Service
 		} else if table.Service != f.Service {
@@ -137,9 +138,9 @@ func (w *Work) Progress() (p Progress) {
 	return p
 }
 
-// Skipped lists the tables of which nothing is used.
+// Skipped lists the tables that have amounts which are not used.
 func (p Progress) Skipped() []Summary {
-	return slices.DeleteFunc(slices.Clone(p.Tables), func(t Summary) bool { return t.Used > 0 })
+	return slices.DeleteFunc(slices.Clone(p.Tables), func(t Summary) bool { return t.Unused == 0 })
 }
 
 // NextTable returns the first table with an amount that nobody has confirmed.

@@ -24,7 +24,8 @@ func TestCorrectingATable(t *testing.T) {
 	table.press("Tak, wszystko", "r0c0", "dwa").shows("Wpisz kwotę, np. 5,43")
 
 	table = table.press("Dodaj wiersz", "t-service", "sewage", "r0c1", "2,98", "r1-kind", "per_bill", "r3-skip", "on")
-	holds(t, table.press("Tak, wszystko", "r4-groups", "3, 4", "r4c0", "3", "r4c1", "3,1", "r4c2", "3.20").draft(),
+	last := table.press("Tak, wszystko", "r4-groups", "3, 4", "r4c0", "3", "r4c1", "3,1", "r4c2", "3.20").shows("nie trafią do taryfy", ": 3 kwoty")
+	holds(t, last.draft(),
 		"!water:", "id: S1", "per_m3: [2.91, 2.98, 3.02]", "per_bill: [6.32, 6.32, 6.32]", "label: Grupa 1", "!per_month", "id: S4", "per_m3: [3.00, 3.10, 3.20]")
 }
 

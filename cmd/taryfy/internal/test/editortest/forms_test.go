@@ -7,8 +7,10 @@ import (
 	"regexp"
 	"strings"
 	"testing"
+	"time"
 
 	"taryfy/cmd/taryfy/internal/source/format"
+	"taryfy/cmd/taryfy/internal/source/read"
 	"taryfy/cmd/taryfy/internal/test/sitetest"
 )
 
@@ -190,6 +192,57 @@ func TestTypingSurvivesAReloadAndARestart(t *testing.T) {
 	restored.press("Odrzuć te zmiany")
 	editor.open("").shows("!niezapisanego")
 	editor.wantFile(tariffFile, handMade)
+}
+
+func TestFailedWriteLosesNeitherTheFileNorTheTyping(t *testing.T) {
+	editor := handMadeSite(t)
+	obstacle := editor.path("tariffs/.wzorce-2024.yaml.tmp")
+	sitetest.Write(t, obstacle+"/file", "")
+	editor.open(tariffPage+"przedsiebiorstwo").press("Zapisz", "utility", "Nowa").shows("Nie można zapisać pliku")
+	editor.wantFile(tariffFile, handMade)
+	if err := os.RemoveAll(obstacle); err != nil {
+		t.Fatal(err)
+	}
+	editor.open(tariffPage + "przedsiebiorstwo").press("Zapisz")
+	editor.wantFile(tariffFile, strings.Replace(handMade, "Wodociągi Wzorcowe", "Nowa", 1))
+}
+
+func TestWarningIsSettledByANoteForReaders(t *testing.T) {
+	editor := handMadeSite(t)
+	warned := editor.open(tariffPage+"poczatek").press("Zapisz", "starts", "", "starts_about", "1.03.2024").shows("Do sprawdzenia", "!starts")
+	warned.follow("Tak ma być").press("Zapisz", "notes.new0.text", "Datę podał urząd.").shows("Zapisano", "!Do sprawdzenia")
+	holds(t, editor.read(tariffFile), "acknowledges: assumed_start")
+}
+
+func TestAttachingTheDecisionLater(t *testing.T) {
+	editor := handMadeSite(t)
+	editor.upload(tariffPage+"zalacznik", "decyzja.pdf", "tekst").shows("to nie jest plik PDF")
+	editor.wantFile(tariffFile, handMade)
+	editor.upload(tariffPage+"zalacznik", "decyzja.pdf", "%PDF-1.4").shows("Zapisano")
+	editor.wantFile("tariffs/wzorce-2024-decyzja.pdf", "%PDF-1.4")
+	holds(t, editor.read(tariffFile), "file: wzorce-2024-decyzja.pdf")
+}
+
+func TestSettingsOfANewSite(t *testing.T) {
+	editor := start(t, t.TempDir())
+	if editor.open("ustawienia/kontakt").press("Zapisz"); len(editor.files()) > 0 {
+		t.Errorf("an empty form made %v", editor.files())
+	}
+	editor.open("ustawienia/strona").press("Zapisz", "title", "Woda: ceny").press("Zapisz", "contact.email", "woda@example.org").
+		press("Zapisz", "accessibility.status", "partial").shows("Zapisano")
+	settings, problems := read.Site(editor.path("content/site.yaml"))
+	if problems.Errors() > 0 || settings.Title.PL != "Woda: ceny" || settings.Contact.Email != "woda@example.org" || settings.Accessibility.Status != "partial" {
+		t.Errorf("the settings are %+v: %v", settings, problems)
+	}
+}
+
+func BenchmarkCheckWhileTypingInANationalSite(b *testing.B) {
+	form := start(b, sitetest.National(b, sitetest.Poland)).open("taryfa/" + sitetest.NationalID(0) + "/przedsiebiorstwo")
+	time.Sleep(2 * time.Second) // a file saved just now is read every time
+	form.reload()
+	for b.Loop() {
+		form.types("Zapisz", "utility", "Nowa nazwa")
+	}
 }
 
 func TestDeletingCanBeUndoneAfterARestart(t *testing.T) {
