@@ -94,11 +94,10 @@ func (o Options) publish(t *testing.T) Report {
 	return report
 }
 
-func (o Options) fail(t *testing.T, text string) error {
+func (o Options) fail(t *testing.T, text string) {
 	t.Helper()
 	_, err := Publish(t.Context(), o)
 	wantError(t, err, text)
-	return err
 }
 
 var protocols = map[string]func(testing.TB, servertest.Options) *servertest.Server{"sftp": servertest.SFTP, "ftps": servertest.FTPS}

@@ -25,10 +25,16 @@ type (
 
 // The kinds of target and of question.
 const (
-	Folder, ZIP, SFTP, FTPS = host.Folder, host.ZIP, host.SFTP, host.FTPS
+	Folder = host.Folder
+	ZIP    = host.ZIP
+	SFTP   = host.SFTP
+	FTPS   = host.FTPS
 
-	Password, Passphrase, Trust = host.Password, host.Passphrase, host.Trust
-	Overwrite, CreateFolder     = host.Overwrite, host.CreateFolder
+	Password     = host.Password
+	Passphrase   = host.Passphrase
+	Trust        = host.Trust
+	Overwrite    = host.Overwrite
+	CreateFolder = host.CreateFolder
 )
 
 // ParseTarget reads a folder, a ZIP file's name or a server's address.

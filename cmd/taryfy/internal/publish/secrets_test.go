@@ -61,7 +61,7 @@ func TestFirstConnectionAsksAndTheNextDoesNot(t *testing.T) {
 }
 
 func TestWrongPassword(t *testing.T) {
-	onBothServers(t, servertest.Options{}, func(t *testing.T, s *servertest.Server, o Options) {
+	onBothServers(t, servertest.Options{}, func(t *testing.T, _ *servertest.Server, o Options) {
 		t.Setenv("TARYFY_PASSWORD", "wrong")
 		o, clerk := o.answering(Answer{Secret: "a"}, Answer{Secret: "b"}, Answer{Secret: "c"})
 		o.fail(t, "the name or the password is wrong")
@@ -94,7 +94,9 @@ func TestChangedIdentityStopsTheUpload(t *testing.T) {
 		sitetest.Write(t, known, fmt.Sprintf("%s://%s:%d ssh-ed25519 SHA256:another\n", s.URL[:4], s.Host, s.Port))
 		o, clerk := o.answering(Answer{Yes: true})
 		o.Trust, o.Yes = "", true
-		changed, is := errors.AsType[*ChangedIdentity](o.fail(t, "has changed"))
+		_, err := Publish(t.Context(), o)
+		wantError(t, err, "has changed")
+		changed, is := errors.AsType[*ChangedIdentity](err)
 		log, _ := os.ReadFile(s.Log)
 		if !is || changed.Fingerprint != s.Fingerprint || clerk.asked != nil || strings.Contains(strings.ToLower(string(log)), "pass") {
 			t.Fatalf("got %+v, asked %v, with the log:\n%s", changed, clerk.asked, log)
