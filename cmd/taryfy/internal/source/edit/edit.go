@@ -19,9 +19,10 @@ import (
 // File is a YAML file being edited. A change that fails leaves it as it was.
 type File struct {
 	*text
-	top  *format.Key // stands for the file as a whole
-	root *yaml.Node  // nil in an empty file
-	err  error       // why the change in hand has failed
+	top   *format.Key // stands for the file as a whole
+	root  *yaml.Node  // nil in an empty file
+	value any         // made on first need
+	err   error       // why the change in hand has failed
 }
 
 // Open takes a file's bytes, which may be none, and the section that describes it:
@@ -45,14 +46,14 @@ func (f *File) parse(t *text) error {
 		return diag.At(diag.Position{File: t.name, Line: root.Line, Column: root.Column},
 			diag.Say("expected keys with values here", "tu powinny być klucze z wartościami"))
 	}
-	f.text, f.root = t, root
+	f.text, f.root, f.value = t, root, nil
 	return nil
 }
 
 // Get returns the value at a path as the reader understands it, or nil: numbers with a
 // point, dates as 2025-03-01, choices in lower case, a lone item of a list as a list. What
 // cannot be understood comes as it was typed. The path "" gives the whole file.
-func (f *File) Get(path string) any { return valueAt(f.tree(), split(path)) }
+func (f *File) Get(path string) any { return clone(valueAt(f.whole(), split(path))) }
 
 // Text is Get for a single value; it returns "" for any other.
 func (f *File) Text(path string) string {
@@ -62,7 +63,7 @@ func (f *File) Text(path string) string {
 
 // Len returns how many items the list at a path has.
 func (f *File) Len(path string) int {
-	items, _ := f.Get(path).([]any)
+	items, _ := valueAt(f.whole(), split(path)).([]any)
 	return len(items)
 }
 
@@ -79,8 +80,8 @@ func (f *File) Set(path string, value any) error {
 }
 
 func (f *File) put(path string, value any) error {
-	old := f.tree()
-	wanted, ok := with(f.tree(), f.top, split(path), value, f.periods())
+	old := f.whole()
+	wanted, ok := with(f.Get(""), f.top, split(path), value, f.periods())
 	if !ok {
 		return f.noSuch(path)
 	}
@@ -105,7 +106,7 @@ func (f *File) Remove(path string) error {
 		return f.put(path, nil)
 	}
 	list := steps[:len(steps)-1]
-	items, inList := valueAt(f.tree(), list).([]any)
+	items, inList := valueAt(f.whole(), list).([]any)
 	if !inList {
 		return f.put(path, nil)
 	}
@@ -115,14 +116,14 @@ func (f *File) Remove(path string) error {
 		return f.put(strings.Join(list, "."), rest)
 	}
 	// A comparison of the lists could not tell this item from an equal neighbour.
-	wanted, _ := with(f.tree(), f.top, list, rest, 0)
+	wanted, _ := with(f.Get(""), f.top, list, rest, 0)
 	return f.attempt(normal(wanted, f.top), func() { f.remove(steps) })
 }
 
 // attempt keeps a change only if the file then says exactly what is wanted.
 func (f *File) attempt(wanted any, change func()) error {
 	before := *f
-	if change(); f.err == nil && same(f.tree(), wanted, f.top) {
+	if change(); f.err == nil && same(f.whole(), wanted, f.top) {
 		return nil
 	}
 	*f = before

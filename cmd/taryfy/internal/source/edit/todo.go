@@ -56,7 +56,7 @@ func (f *File) RemoveTodo(path, text string) error {
 }
 
 func (f *File) removeTodos(chosen func(Todo) bool) error {
-	return f.attempt(f.tree(), func() {
+	return f.attempt(f.whole(), func() {
 		for _, todo := range slices.Backward(f.Todos("")) {
 			if chosen(todo) {
 				f.splice(f.offset(todo.Line, 1), f.offset(todo.Line+1, 1), "")
@@ -79,7 +79,7 @@ func (f *File) AddTodo(path, text string) error {
 		return f.noSuch(path)
 	}
 	comment := f.indent(f.skip(at, "")) + "# TODO " + syntax.Tidy(textfile.Clean(text)) + "\n"
-	return f.attempt(f.tree(), func() { f.splice(at, at, comment) })
+	return f.attempt(f.whole(), func() { f.splice(at, at, comment) })
 }
 
 // aboveTodos returns the start of an entry's line, or of the first TODO among the

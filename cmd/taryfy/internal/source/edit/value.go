@@ -29,12 +29,30 @@ func keyBelow(key *format.Key, name string) *format.Key {
 	return strange
 }
 
-// tree returns the whole file as a new value.
-func (f *File) tree() any {
-	if f.root == nil {
-		return nil
+// whole returns the file's value, which must not be changed.
+func (f *File) whole() any {
+	if f.value == nil && f.root != nil {
+		f.value = normal(decode(f.root, f.top), f.top)
 	}
-	return normal(decode(f.root, f.top), f.top)
+	return f.value
+}
+
+func clone(value any) any {
+	switch value := value.(type) {
+	case []any:
+		items := make([]any, len(value))
+		for i, item := range value {
+			items[i] = clone(item)
+		}
+		return items
+	case map[string]any:
+		values := make(map[string]any, len(value))
+		for name, item := range value {
+			values[name] = clone(item)
+		}
+		return values
+	}
+	return value
 }
 
 func decode(node *yaml.Node, key *format.Key) any {

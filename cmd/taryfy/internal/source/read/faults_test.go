@@ -169,3 +169,46 @@ func TestLimits(t *testing.T) {
 		}
 	}
 }
+
+func TestFaultsInLaterKeys(t *testing.T) {
+	load := func(keys, row string) string {
+		return "surcharge: {method: load, " + keys + "pollutants: [{id: a, name: A, limit: 1, " + row + "}]}"
+	}
+	for _, c := range [][3]string{
+		{load("", "per_kg: 2"), "surcharge.combine", "combine is missing"},
+		{load("combine: sum, groups: S1, ", "per_kg: 2"), "surcharge.groups", "method: load has no groups"},
+		{load("combine: sum, ", "unit: mg/l"), "surcharge.pollutants.0.per_kg", "per_kg or per_g is missing"},
+		{load("combine: sum, ", "per_kg: 2, per_g: 2"), "surcharge.pollutants.0.per_g", "not both"},
+		{load("combine: sum, ", "per_kg: 2, up_to: 5"), "surcharge.pollutants.0.up_to", "has no up_to"},
+		{load("combine: sum, ", "per_kg: 2, unit: µg/l"), "surcharge.pollutants.0.unit", "worked out from mg/l"},
+		{load("combine: sum, ", "per_kg: [2, 3]"), "surcharge.pollutants.0.per_kg", "lists 2 prices"},
+		{"surcharge: {method: bands, bands: {name: I, per_m3: 1}, pollutants: [{id: a, name: A, limit: 1, per_kg: 2}]}", "surcharge.pollutants.0.per_kg", "has no per_kg"},
+		{"sewage: [{id: S1, name: A, per_m3: 8, pages: {per_m3: [1, 2]}}]", "sewage.0.pages.per_m3", "lists 2 pages"},
+		{"sewage: [{id: S1, name: A, per_m3: 8, pages: {per_m3: [1, -2, 3]}}]", "sewage.0.pages.per_m3.1", "from 0 to 10000"},
+	} {
+		_, document := Tariff(save(t, "t.yaml", clean+c[0]))
+		if got := document.Problems; len(got) != 1 || got[0].Key != c[1] || !strings.Contains(got[0].Message.EN, c[2]) {
+			t.Errorf("%s: got %#v", c[0], got)
+		}
+	}
+	_, document := Tariff(save(t, "t.yaml", retyped(t, "Przyłącze", "Przyłącze #2")))
+	expect(t, document.Problems, "16:1: a text that contains #")
+}
+
+func TestLaterKeys(t *testing.T) {
+	parsed, document := Tariff("../format/testdata/later/tariffs/nowinki-2026.yaml")
+	expect(t, document.Problems)
+	group, s := parsed.Groups[tariff.Water][0], parsed.Surcharge
+	got := fmt.Sprint(group.Pages, group.OnlyFor.EN, parsed.Fees[1].Unit, parsed.Fees[1].VAT.Decimal, s.Method(), " ", s.Combine,
+		s.Pollutants[0].Rate, s.Pollutants[0].PerGram, s.Pollutants[1].Rate, s.Pollutants[1].PerGram)
+	if want := "[[3 0 4] [5] [6] [7] [8] [9]]The estate's cooperative alone{godz. h} 23load highest[2.64] false [9.61] true"; got != want {
+		t.Errorf("got  %s\nwant %s", got, want)
+	}
+}
+
+func TestAPasswordIsRefusedAndNotRepeated(t *testing.T) {
+	_, problems := Site(save(t, "site.yaml", "publish_to: sftp://woda:taj/ne@example.org/www"))
+	if expect(t, problems, "1:13: remove the password"); strings.Contains(problems.In("en"), "taj") {
+		t.Error(problems)
+	}
+}
