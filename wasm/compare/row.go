@@ -69,6 +69,7 @@ type Row struct {
 	query  Query
 	stop   *Stop
 	rates  rates
+	lapsed bool
 	change yearlyChange
 }
 
@@ -127,7 +128,7 @@ func (e *Entry) row(query *Query) *Row {
 	if stop == nil || stop.Picks[query.Customer].Groups == [2]string{} { // the tariff has no group in this gmina
 		return nil
 	}
-	return &Row{Entry: e, Pick: stop.Picks[query.Customer], query: *query, stop: stop}
+	return &Row{Entry: e, Pick: stop.Picks[query.Customer], query: *query, stop: stop, lapsed: query.On > stop.Tariff.TermEnd()}
 }
 
 func (r *Row) price() (priced bool) {
@@ -161,7 +162,7 @@ func (r *Row) PerM3() decimal.NullDecimal {
 }
 
 // Lapsed reports whether the row's day is past its tariff's term, so that its prices are assumed.
-func (r *Row) Lapsed() bool { return r.query.On > r.stop.Tariff.TermEnd() }
+func (r *Row) Lapsed() bool { return r.lapsed }
 
 // Change returns the percentage by which the same bill has changed in a year. Nobody
 // knows that unless a tariff was within its term on both days.

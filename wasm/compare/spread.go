@@ -14,6 +14,7 @@ type Spread struct {
 	Least, Most       decimal.Decimal
 	Median            decimal.Decimal
 	Percent           decimal.NullDecimal // by which Most exceeds Least
+	Lapsed            int                 // how many rows have assumed prices
 	Gminas            int                 // fewer than the rows where a gmina has two utilities
 }
 
@@ -28,6 +29,11 @@ func NewSpread(rows []*Row) Spread {
 	s.Dearest = rows[slices.IndexFunc(rows, func(row *Row) bool { return row.Grosze == dearest.Grosze }):]
 	s.Median = number.FromHundredths(divide(rows[last/2].Grosze+rows[len(rows)/2].Grosze, 2))
 	s.Gminas = Gminas(rows)
+	for _, row := range rows {
+		if row.lapsed {
+			s.Lapsed++
+		}
+	}
 	return s
 }
 

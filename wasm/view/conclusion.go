@@ -164,6 +164,9 @@ func (v *View) Caveats(s *Standings, class compare.Class) (scope string, doubts 
 	if len(rows) >= leastForMedian {
 		scope += " " + v.Say("conclusion.median", "total", number.Money(spread.Median))
 	}
+	if spread.Lapsed > 0 {
+		scope += " " + v.Say("conclusion.lapsed", "count", count(spread.Lapsed))
+	}
 	if s.Unpriced > 0 && class == s.Ranked[0].Class() {
 		scope += " " + v.Say("conclusion.unpriced", "count", count(s.Unpriced))
 	}

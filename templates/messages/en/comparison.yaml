@@ -49,6 +49,7 @@ conclusion.and: and
 conclusion.others: "{count:other|others}"
 conclusion.basis: Amounts are with VAT and after subsidy.
 conclusion.median: The median is {total:money}.
+conclusion.lapsed: In {count:entry|entries} the tariff's term has ended, and its last prices are assumed.
 conclusion.unpriced: "Left out, with no prices for this day: {count:gmina|gminas}."
 
 # The ranking

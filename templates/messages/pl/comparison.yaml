@@ -49,6 +49,7 @@ conclusion.and: i
 conclusion.others: "{count:inna|inne|innych}"
 conclusion.basis: Kwoty z VAT i po dopłatach gmin.
 conclusion.median: "Mediana: {total:money}."
+conclusion.lapsed: W {count:pozycji|pozycjach|pozycjach} termin taryfy minął i przyjęliśmy jej ostatnie ceny.
 conclusion.unpriced: Pominęliśmy {count:gminę|gminy|gmin} bez cen na ten dzień.
 
 # The ranking

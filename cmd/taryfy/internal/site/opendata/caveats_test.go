@@ -206,6 +206,17 @@ func TestWorkbookCanBeQuoted(t *testing.T) {
 	}
 }
 
+func TestGminaWithNewTownRightsIsRankedOnce(t *testing.T) {
+	const rural = "format: 1\nutility: Zakład\ngminas: [{name: Przykładowo, teryt: \"2099012\"}]\nstarts: 2022-01-01\nwater: [{id: W1, name: Wszyscy, per_m3: 4.00}]\n"
+	site, polish := load(t, sitetest.Source(t, map[string]string{
+		"tariffs/old.yaml": rural, "tariffs/new.yaml": strings.NewReplacer("2022", "2025", "4.00", "5.00", "2099012", "2099013").Replace(rural),
+	}), sitetest.Day)
+	rows := records(t, opendata.Ranking(site, polish, site.DefaultRanking()))
+	if hasRow(t, rows, "tariff=new | teryt=2099013 | total=648.00 | change_percent=25.0"); len(rows) != 1 {
+		t.Errorf("the ranking is %v", rows)
+	}
+}
+
 func TestFeedGivesNoChangePastATerm(t *testing.T) {
 	const old = "format: 1\nutility: Zakład\ngminas: [{name: Przykładowo}]\nstarts: 2020-01-01\nwater: [{id: W1, name: Wszyscy, per_m3: 4.00}]\n"
 	site, polish := load(t, sitetest.Source(t, map[string]string{

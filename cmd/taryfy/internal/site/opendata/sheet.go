@@ -13,7 +13,11 @@ import (
 	"taryfy/wasm/civil"
 )
 
-const emptyCell = `<c/>`
+const (
+	emptyCell = `<c/>`
+	// A row with wrapped text is given its height, in points: not every spreadsheet works it out.
+	lineHeight, spacing = 15, 6
+)
 
 // excelEpoch is the day that Excel counts from.
 var excelEpoch = civil.Of(1899, 12, 30)
@@ -49,11 +53,14 @@ func (b *workbook) newSheet(name string, paragraphs []string, columns []Column, 
 		fmt.Fprintf(s.out, `<sheetViews><sheetView workbookViewId="0"><pane ySplit="%d" topLeftCell="A%d" activePane="bottomLeft" state="frozen"/></sheetView></sheetViews>`, s.heading, s.heading+1)
 	}
 	s.write(`<cols>`)
-	across, letters := 0, 0
+	across, letters, headingLines := 0, 0, 1
 	for i := range max(len(columns), len(widths)) {
 		width := usualWidth
 		if i < len(widths) {
 			width = cmp.Or(widths[i], usualWidth)
+		}
+		if i < len(columns) && strings.Contains(columns[i].Name, " ") {
+			headingLines = max(headingLines, utf8.RuneCountInString(columns[i].Name)/(width-2)+1)
 		}
 		if fmt.Fprintf(s.out, `<col min="%[1]d" max="%[1]d" width="%d" customWidth="1"/>`, i+1, width); letters < screen {
 			across, letters = across+1, letters+width
@@ -65,7 +72,7 @@ func (b *workbook) newSheet(name string, paragraphs []string, columns []Column, 
 	}
 	if columns != nil {
 		s.rows++
-		fmt.Fprintf(s.out, `<row r="%d">`, s.rows)
+		fmt.Fprintf(s.out, `<row r="%d" ht="%d" customHeight="1">`, s.rows, headingLines*lineHeight+spacing)
 		for _, column := range columns {
 			s.write(string(s.appendText(nil, headingStyle, column.Name)))
 		}
@@ -74,9 +81,8 @@ func (b *workbook) newSheet(name string, paragraphs []string, columns []Column, 
 	return s
 }
 
-// addParagraph gives its row a height, as no spreadsheet fits one to merged cells. The first is the title.
+// addParagraph adds a row of text. The first is the title.
 func (s *sheet) addParagraph(text string, across, letters int) {
-	const lineHeight, spacing = 15, 6
 	style, lines := paragraphStyle, utf8.RuneCountInString(text)/letters+1
 	if s.rows++; s.rows == 1 {
 		style = titleStyle

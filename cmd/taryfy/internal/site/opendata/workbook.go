@@ -15,7 +15,7 @@ var shownColumns = []struct {
 	name  string
 	width int
 }{
-	{"rank", 10}, {"gmina", 24}, {"total", 12}, {"change_percent", 16}, {"per_m3", 12}, {"flags", 32},
+	{"rank", 10}, {"gmina", 24}, {"total", 12}, {"change_percent", 22}, {"per_m3", 12}, {"flags", 32},
 	{"water", 11}, {"sewage", 11}, {"standing", 14}, {"subsidies", 11}, {"services", 14},
 	{"powiat", 20}, {"voivodeship", 20}, {"teryt", 10}, {"utility", 44}, {"water_group", 10}, {"sewage_group", 10},
 	{"from", 12}, {"to", 12}, {"decision", 22}, {"decision_date", 12}, {"tariff", 22},

@@ -66,7 +66,7 @@ func TestFindingIsOneSentence(t *testing.T) {
 
 func TestLapsedTariffIsSaidInTheFindingAndHasNoChange(t *testing.T) {
 	f := comparison(t, repository).edit("on=2030-01-01")
-	f.says("summary", "a year by a tariff whose term has ended").says("overview", "° the tariff's term has ended").says("ranking", "no data").omits("ranking", "%")
+	f.says("summary", "a year by a tariff whose term has ended").says("overview", "In 5 entries the tariff's term has ended", "° the tariff's term has ended").says("ranking", "no data").omits("ranking", "%")
 }
 
 func TestRankingIsFilteredAndSorted(t *testing.T) {
