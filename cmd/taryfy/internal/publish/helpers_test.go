@@ -105,6 +105,9 @@ var protocols = map[string]func(testing.TB, servertest.Options) *servertest.Serv
 func onBothServers(t *testing.T, o servertest.Options, test func(*testing.T, *servertest.Server, Options)) {
 	for name, start := range protocols {
 		t.Run(name, func(t *testing.T) {
+			if name == "ftps" { // with a handshake for each file
+				sitetest.Slow(t)
+			}
 			s := start(t, o)
 			test(t, s, siteFor(t, s))
 		})

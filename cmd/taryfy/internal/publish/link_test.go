@@ -47,6 +47,9 @@ func TestCutConnectionBreaksNothing(t *testing.T) {
 	}
 	for name, kind := range map[string]servertest.Options{"sftp": {}, "sftp no rename over": {NoRenameOver: true}, "ftps": {}} {
 		t.Run(name, func(t *testing.T) {
+			if kind.NoRenameOver {
+				sitetest.Slow(t)
+			}
 			s := protocols[name[:4]](t, kind)
 			o := siteFor(t, s)
 			o.publish(t)

@@ -45,21 +45,26 @@ func PublicAddress(text string) (string, error) {
 }
 
 // remember puts a new target and a new address into the settings, and says so.
-func (o Options) remember(settings read.Settings, target Target) (said []diag.Text) {
-	set := func(key, value string) {
-		if err := edit.SetSetting(o.Source, key, value); err != nil {
-			said = append(said, diag.Say("%s could not be remembered in %s: %v.", "Nie udało się zapamiętać %s w pliku %s: %v.", key, o.settingsFile(), err))
-		} else {
-			said = append(said, diag.Say("Remembered in %s: %s: %s", "Zapamiętano w pliku %s: %s: %s", o.settingsFile(), key, value))
-		}
+func (o Options) remember(settings read.Settings, target Target) []diag.Text {
+	remembered, err := (Options{Source: o.Source}).target(settings)
+	newTarget, newAddress := err != nil || remembered != target, o.BaseURL != "" && o.BaseURL != settings.BaseURL
+	if err = nil; newTarget {
+		err = edit.SetSetting(o.Source, "publish_to", o.portable(target))
 	}
-	if remembered, err := (Options{Source: o.Source}).target(settings); err != nil || remembered != target {
-		set("publish_to", o.portable(target))
+	if newAddress && err == nil {
+		err = edit.SetSetting(o.Source, "base_url", o.BaseURL)
 	}
-	if o.BaseURL != "" && o.BaseURL != settings.BaseURL {
-		set("base_url", o.BaseURL)
+	switch {
+	case err != nil:
+		return []diag.Text{diag.Say("The site's settings could not be saved: %v.", "Nie udało się zapisać ustawień strony: %v.", err)}
+	case newTarget && newAddress:
+		return []diag.Text{diag.Say("The target and the address are remembered in the site's settings.", "Miejsce publikacji i adres zapamiętano w ustawieniach strony.")}
+	case newTarget:
+		return []diag.Text{diag.Say("The target is remembered in the site's settings.", "Miejsce publikacji zapamiętano w ustawieniach strony.")}
+	case newAddress:
+		return []diag.Text{diag.Say("The address is remembered in the site's settings.", "Adres zapamiętano w ustawieniach strony.")}
 	}
-	return said
+	return nil
 }
 
 // portable words a path within the site's folder so that the folder can be moved.
