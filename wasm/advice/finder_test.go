@@ -69,6 +69,8 @@ func TestFind(t *testing.T) {
 			groups("W1 both", "W2 single", "S1"), advice.Answers{1: "water"}, "W2 both/water/sewage?"},
 		"a group that names the customer comes first": {
 			groups("W1", "W2 household"), advice.Answers{}, "W2 W1 who?"},
+		"as does one that names their e-invoice": {
+			groups("W1", "W2 electronic"), advice.Answers{3: "electronic"}, "W2 W1 paper/electronic?"},
 		"a firm may measure its sewage": {
 			groups("W1 main", "S1 device", "S2 main"), advice.Answers{"business"}, "W1 S2 S1 both/water/sewage? main/norms?"},
 		"a household is not offered that": {

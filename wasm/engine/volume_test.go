@@ -66,3 +66,9 @@ func TestGardenPriceThatOnlyASuccessorHas(t *testing.T) {
 	billFor(t, tr, halves).hasLines("W1 per_m3 20 × 4 = 80.00")
 	billFor(t, tr, halves+"&garden-m3=6").hasLines("W1 per_m3 10 × 4 = 40.00", "W1 per_m3 7 × 4 = 28.00", "W1 garden_per_m3 3 × 7 = 21.00")
 }
+
+func TestUseByPersonsSplitsOnlyAtItsOwnPriceChange(t *testing.T) {
+	tr, _, _ := sample()
+	billFor(t, tr, "water=W1&sewage=S1&persons=3&from=2024-12-22&to=2025-01-20").
+		hasLines("W1 per_m3 3 × 4 = 12.00", "W1 per_m3 6 × 5 = 30.00", "S1 per_m3 9 × 10 = 90.00")
+}
