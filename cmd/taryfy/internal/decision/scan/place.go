@@ -37,7 +37,7 @@ func spaces(line *sheet.Line) []span {
 		widths[i] = gap.width()
 	}
 	slices.Sort(widths)
-	least := max(0.27*float64(line.Height), min(0.6*float64(line.Height), 2*widths[len(widths)*2/5]+2))
+	least := max(0.26*float64(line.Height), min(0.6*float64(line.Height), 2*widths[len(widths)/4]+2))
 	return slices.DeleteFunc(all, func(gap span) bool { return gap.width() < least })
 }
 
@@ -123,7 +123,7 @@ func place(found []ocr.Word, line *sheet.Line, left, right int) []*word {
 func partAtSpaces(w *word) []*word {
 	blanks := spaces(w.line)
 	i := slices.IndexFunc(blanks, func(gap span) bool {
-		return gap.from > w.left && gap.to < w.right && 3*(gap.to-gap.from) >= w.line.Height
+		return gap.from > w.left && gap.to < w.right && (3*(gap.to-gap.from) >= w.line.Height || hasDigit(w.text))
 	})
 	if i < 0 {
 		return []*word{w}

@@ -1,6 +1,7 @@
 package scan
 
 import (
+	"cmp"
 	"regexp"
 	"slices"
 	"strings"
@@ -13,6 +14,8 @@ var (
 	cubePattern = regexp.MustCompile(`(^|[/\d(\[])m[*?”“"'’°>^` + "`" + `]+`)
 	// It is also unsure of a thin ł.
 	zlotyPattern = regexp.MustCompile(`(^|[\d(\[])z(?:[łltI1!|{]/|[ltI!|{]([/.,)\]]|$)|[łl]V)`)
+	// An amount in which an upright stroke can only be a 1.
+	onesPattern = regexp.MustCompile(`^[\dIl|]+,[\dIl|]{2}$`)
 	// A word in which an upright stroke may be a 1 or a Roman I.
 	strokesPattern = regexp.MustCompile(`^[(]?[A-ZŚ]{0,2}[-.]?[\d]*[IlL|!\][][Il|!\d]*(-\d+)?[.,:)]?$`)
 )
@@ -26,9 +29,29 @@ func (p *page) spell(w *word) {
 		lead, rest, _ := strings.Cut(found, "z")
 		return lead + "zł" + strings.Replace(string([]rune(rest)[1:]), "V", "/", 1)
 	})
+	if onesPattern.MatchString(w.text) {
+		w.text = strings.NewReplacer("I", "1", "l", "1", "|", "1").Replace(w.text)
+	}
 	if strokesPattern.MatchString(w.text) {
 		p.tellOnes(w)
 	}
+	if len(w.text) >= 3 && strings.Trim(w.text, "0123456789") == "" && p.hasDecimalComma(w) {
+		w.text = w.text[:len(w.text)-2] + "," + w.text[len(w.text)-2:]
+	}
+}
+
+// hasDecimalComma looks under a figure for one narrow tail, two digits from its end.
+// The recogniser overlooks a comma that a tight font tucks under a 7 or between 1s.
+func (p *page) hasDecimalComma(w *word) bool {
+	cutting, height := p.Cut(*w.line, w.left, w.right), float64(w.line.Height)
+	var tail span
+	for x := w.left; x < w.right; x++ {
+		if cutting.At(float64(x), float64(w.line.Baseline)+0.07*height) >= 90 {
+			tail = span{cmp.Or(tail.from, x), x + 1}
+		}
+	}
+	digitsAfter := float64(w.right-tail.to) / (float64(w.right-w.left) - tail.width()) * float64(len(w.text))
+	return tail.width() > 0 && tail.width() <= 0.3*height && digitsAfter > 1.5 && digitsAfter < 2.5
 }
 
 // tellOnes looks at the print of a word's upright strokes.

@@ -81,8 +81,19 @@ func (p *page) vote(ctx context.Context, w *word) error {
 			break
 		}
 	}
+	if len(b) > 1 && b[0].wellFormed {
+		b = b.withoutShorter(len(inkSpans(p.Cut(*w.line, w.left, w.right), w.line)))
+	}
 	b.decide(w)
 	return nil
+}
+
+// withoutShorter drops the readings that lost a digit, if the leader has as many as the print.
+func (b ballot) withoutShorter(printed int) ballot {
+	if len(b[0].key)-len(",") != printed {
+		return b
+	}
+	return slices.DeleteFunc(b, func(c *candidate) bool { return c.wellFormed && len(c.key)-len(",") < printed })
 }
 
 func runTogether(found []ocr.Word) (text string, confidence float64) {

@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"taryfy/cmd/taryfy/internal/decision/cells"
+	"taryfy/cmd/taryfy/internal/decision/ocr"
 	"taryfy/cmd/taryfy/internal/decision/scan/sheet"
 )
 
@@ -54,7 +55,25 @@ func (p *page) readStretch(ctx context.Context, line *sheet.Line, left, right in
 		return []*word{{line: line, left: left, right: right, text: "-", confidence: 1}}, nil
 	}
 	found, err := p.look(ctx, line, left, right, firstLens)
-	return place(found, line, left, right), err
+	return place(partMonths(found), line, left, right), err
+}
+
+var monthsPattern = regexp.MustCompile(`^([Oo]d)?([\dIl|]+)?(do)?(\d+)?$`)
+
+// partMonths parts "od 1 do 12", whose spaces a narrow 1 makes hard to see.
+func partMonths(found []ocr.Word) (parted []ocr.Word) {
+	for _, f := range found {
+		parts := monthsPattern.FindStringSubmatch(f.Text)
+		if parts == nil {
+			parts = []string{"", f.Text}
+		}
+		for _, part := range parts[1:] {
+			if part != "" {
+				parted = append(parted, ocr.Word{Text: part, Confidence: f.Confidence})
+			}
+		}
+	}
+	return parted
 }
 
 var (

@@ -160,7 +160,9 @@ func (t *tally) add(tariff generated, r *reading.Reading) (faults []string) {
 func (t *tally) addAmount(got *reading.Amount, want string, warns bool) (fault string) {
 	t.amounts++
 	if got != nil && len(got.Doubts) > 0 {
-		t.marked++
+		if t.marked++; testing.Verbose() {
+			fmt.Println(want, got.Doubts[0])
+		}
 	}
 	switch {
 	case got == nil && warns:
