@@ -43,6 +43,7 @@ func readSheet(ctx context.Context, s *sheet.Sheet, known *lexicon) (cells.Print
 	if err != nil {
 		return cells.Print{}, err
 	}
+	p.spellOnes()
 	p.compareDigits()
 	p.checkColumns()
 	return p.print(), nil

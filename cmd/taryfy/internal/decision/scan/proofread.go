@@ -22,6 +22,7 @@ func (p *page) proofread(ctx context.Context, words []*word) ([]*word, error) {
 		}
 		if i > 0 {
 			doubtIfParted(words[i-1], w)
+			spellCube(words[i-1], w)
 		}
 	}
 	return words, nil

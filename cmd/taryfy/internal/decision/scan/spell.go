@@ -40,6 +40,13 @@ func (p *page) spell(w *word) {
 	}
 }
 
+// spellCube mends a ³ that a space parts from its m.
+func spellCube(before, w *word) {
+	if before.text == "m" || strings.HasSuffix(before.text, "/m") {
+		w.text = strings.TrimPrefix(cubePattern.ReplaceAllString("m"+w.text, "${1}m³"), "m")
+	}
+}
+
 // hasDecimalComma looks under a figure for one narrow tail, two digits from its end.
 // The recogniser overlooks a comma that a tight font tucks under a 7 or between 1s.
 func (p *page) hasDecimalComma(w *word) bool {
@@ -52,6 +59,28 @@ func (p *page) hasDecimalComma(w *word) bool {
 	}
 	digitsAfter := float64(w.right-tail.to) / (float64(w.right-w.left) - tail.width()) * float64(len(w.text))
 	return tail.width() > 0 && tail.width() <= 0.3*height && digitsAfter > 1.5 && digitsAfter < 2.5
+}
+
+var romanPattern = regexp.MustCompile(`^(I[IV]+|V)[.,:]?$`)
+
+// spellOnes reads a lone I as 1 after a word that the page follows with Arabic numbers
+// and never with Roman ones, as in "Grupa I" above "Grupa 2".
+func (p *page) spellOnes() {
+	arabic, roman := map[string]bool{}, map[string]bool{}
+	for _, line := range p.lines {
+		for i, w := range line[1:] {
+			before := line[i].text
+			arabic[before] = arabic[before] || hasDigit(w.text) && digitsPattern.MatchString(w.text)
+			roman[before] = roman[before] || romanPattern.MatchString(w.text)
+		}
+	}
+	for _, line := range p.lines {
+		for i, w := range line[1:] {
+			if before := line[i].text; strings.TrimRight(w.text, ".,:") == "I" && arabic[before] && !roman[before] {
+				w.text = "1" + w.text[1:]
+			}
+		}
+	}
 }
 
 // tellOnes looks at the print of a word's upright strokes.

@@ -12,7 +12,7 @@ type Line struct {
 	Baseline int
 	Height   int // of its tallest letters, above the baseline
 	Glyphs   []Glyph
-	number   int32
+	number   uint16
 }
 
 // Glyph is a patch of a line's ink: a letter, a part of one, or several that touch.
@@ -72,7 +72,7 @@ func (s *Sheet) findLines() {
 			chains = append(chains, &chain{blobs: []blob{b}, box: b.box})
 		}
 	}
-	s.owners = make([]int32, len(s.ink.pix))
+	s.owners = make([]uint16, len(s.ink.pix))
 	for _, c := range chains {
 		slices.SortFunc(c.blobs, byLeft)
 		for _, piece := range shorten(c.blobs) {
@@ -217,7 +217,7 @@ func shorten(blobs []blob) [][]blob {
 }
 
 func (s *Sheet) addLine(blobs []blob) {
-	line := Line{number: int32(len(s.Lines) + 1)}
+	line := Line{number: uint16(len(s.Lines) + 1)}
 	for _, b := range blobs {
 		line.Box = line.Box.Union(b.box)
 		line.Glyphs = append(line.Glyphs, Glyph{b.box, b.area, b.soiled})

@@ -28,7 +28,7 @@ type Sheet struct {
 	traced  []image.Rectangle // the rules but for their remnants
 	unruled plane             // the ink without those
 	ink     plane             // and without remnants and pale stains
-	owners  []int32           // for each pixel its line, from 1, or 0
+	owners  []uint16          // for each pixel its line, from 1, or 0
 }
 
 // Ink is the print on a page's picture, as the page lay.
