@@ -36,19 +36,6 @@ func cachedBuild(sources module) (Build, error) {
 	return build, err
 }
 
-// CacheFolder returns the folder for what is slow to make and safe to lose.
-func CacheFolder() (folder string, usable bool) {
-	folder = os.Getenv("TARYFY_CACHE")
-	if folder == "" {
-		base, err := os.UserCacheDir()
-		if err != nil {
-			return "", false
-		}
-		folder = filepath.Join(base, "taryfy")
-	}
-	return folder, os.MkdirAll(folder, 0o700) == nil
-}
-
 // parts names the members of a cache entry. An entry is a ZIP archive, whose
 // checksums give away a damaged one.
 func (b *Build) parts() map[string]*[]byte {
