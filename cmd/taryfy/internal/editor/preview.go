@@ -10,7 +10,7 @@ import (
 
 	"taryfy/cmd/taryfy/internal/diag"
 	"taryfy/cmd/taryfy/internal/publish/preview"
-	"taryfy/cmd/taryfy/internal/site/artifact"
+	"taryfy/cmd/taryfy/internal/site"
 	"taryfy/cmd/taryfy/internal/site/figures"
 	"taryfy/cmd/taryfy/internal/site/render"
 	"taryfy/cmd/taryfy/internal/source/catalog"
@@ -25,7 +25,7 @@ const previewPolicy = "default-src 'self'; script-src 'self' 'wasm-unsafe-eval';
 type previews struct {
 	sync.Mutex
 	id    string
-	files []artifact.File
+	files []site.File
 }
 
 // preview serves the whole site as it would be with the tariff approved.
@@ -39,7 +39,7 @@ func (s *server) preview(v *visit, e entry) error {
 	if err != nil {
 		return err
 	}
-	at := slices.IndexFunc(files, func(f artifact.File) bool { return f.Path == name })
+	at := slices.IndexFunc(files, func(f site.File) bool { return f.Path == name })
 	if at < 0 {
 		return fs.ErrNotExist
 	}
@@ -53,7 +53,7 @@ func (s *server) preview(v *visit, e entry) error {
 	return nil
 }
 
-func (s *server) previewFiles(e entry, afresh bool) ([]artifact.File, error) {
+func (s *server) previewFiles(e entry, afresh bool) ([]site.File, error) {
 	s.previews.Lock()
 	defer s.previews.Unlock()
 	if s.previews.id == e.ID && !afresh {

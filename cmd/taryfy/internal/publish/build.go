@@ -10,7 +10,7 @@ import (
 	"taryfy/cmd/taryfy/internal/diag"
 	"taryfy/cmd/taryfy/internal/publish/host"
 	"taryfy/cmd/taryfy/internal/publish/write"
-	"taryfy/cmd/taryfy/internal/site/artifact"
+	"taryfy/cmd/taryfy/internal/site"
 	"taryfy/cmd/taryfy/internal/site/render"
 	"taryfy/cmd/taryfy/internal/source/catalog"
 	"taryfy/cmd/taryfy/internal/source/scaffold"
@@ -113,7 +113,7 @@ func (o Options) load(ctx context.Context, accept func(*catalog.Site) error) (*l
 
 func readingTariffs() diag.Text { return diag.Say("Reading tariffs", "Czytanie taryf") }
 
-func (l *loaded) render(baseURL string) ([]artifact.File, error) {
+func (l *loaded) render(baseURL string) ([]site.File, error) {
 	return render.Site(l.Site, render.Options{BaseURL: baseURL, Today: l.today, Engine: l.engine})
 }
 

@@ -11,7 +11,7 @@ import (
 
 	"taryfy/cmd/taryfy/internal/diag"
 	"taryfy/cmd/taryfy/internal/publish/write"
-	"taryfy/cmd/taryfy/internal/site/artifact"
+	"taryfy/cmd/taryfy/internal/site"
 	"taryfy/cmd/taryfy/internal/site/theme"
 	"taryfy/cmd/taryfy/internal/source/catalog"
 	"taryfy/wasm/civil"
@@ -45,7 +45,7 @@ func Rehearse(site *catalog.Site, today civil.Date) diag.List {
 }
 
 // renderAll returns the first failure by the files' order, as one faulty template fails every page alike.
-func renderAll(files []artifact.File) error {
+func renderAll(files []site.File) error {
 	failures := make([]error, len(files))
 	workers, ctx := errgroup.WithContext(context.Background())
 	workers.SetLimit(runtime.GOMAXPROCS(0))

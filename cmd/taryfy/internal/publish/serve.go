@@ -8,7 +8,7 @@ import (
 
 	"taryfy/cmd/taryfy/internal/diag"
 	"taryfy/cmd/taryfy/internal/publish/preview"
-	"taryfy/cmd/taryfy/internal/site/artifact"
+	"taryfy/cmd/taryfy/internal/site"
 	"taryfy/cmd/taryfy/internal/site/render"
 	"taryfy/cmd/taryfy/internal/source/catalog"
 	"taryfy/wasm/civil"
@@ -74,7 +74,7 @@ type previewed struct {
 	engine *pendingEngine
 }
 
-func (s *previewed) build() ([]artifact.File, diag.List) {
+func (s *previewed) build() ([]site.File, diag.List) {
 	o := render.Options{Today: s.Today(), PinToday: s.PinToday, Preview: true}
 	site, problems := s.loader.Load(s.Source, catalog.Options{Today: o.Today, Drafts: true})
 	if site == nil {

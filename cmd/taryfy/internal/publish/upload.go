@@ -9,7 +9,7 @@ import (
 	"taryfy/cmd/taryfy/internal/diag"
 	"taryfy/cmd/taryfy/internal/publish/host"
 	"taryfy/cmd/taryfy/internal/publish/write"
-	"taryfy/cmd/taryfy/internal/site/artifact"
+	"taryfy/cmd/taryfy/internal/site"
 )
 
 // pauses come before the tries that follow a lost connection. A try that gets
@@ -24,7 +24,7 @@ const secretTries = 3
 type upload struct {
 	Options
 	target Target
-	files  []artifact.File
+	files  []site.File
 	access host.Access
 
 	changes  write.Changes // of all tries together

@@ -7,7 +7,7 @@ import (
 
 	"taryfy/cmd/taryfy/internal/diag"
 	"taryfy/cmd/taryfy/internal/publish/verify"
-	"taryfy/cmd/taryfy/internal/site/artifact"
+	"taryfy/cmd/taryfy/internal/site"
 	"taryfy/cmd/taryfy/internal/source/catalog"
 	"taryfy/wasm/civil"
 )
@@ -56,6 +56,6 @@ func Verify(ctx context.Context, o Options) (Verdict, error) {
 	return verdict, nil
 }
 
-func (o Options) verify(ctx context.Context, address string, files []artifact.File) (Verdict, error) {
+func (o Options) verify(ctx context.Context, address string, files []site.File) (Verdict, error) {
 	return verify.Site(ctx, address, files, o.begin(diag.Say("Checking the public site", "Sprawdzanie strony publicznej")))
 }

@@ -12,7 +12,7 @@ import (
 	"time"
 
 	"taryfy/cmd/taryfy/internal/diag"
-	"taryfy/cmd/taryfy/internal/site/artifact"
+	"taryfy/cmd/taryfy/internal/site"
 )
 
 const htmlType = "text/html; charset=utf-8"
@@ -41,7 +41,7 @@ func ContentType(name string) string {
 	return cmp.Or(contentTypes[extension], mime.TypeByExtension(extension), "application/octet-stream")
 }
 
-func newHandler(s *site) (http.Handler, error) {
+func newHandler(s *served) (http.Handler, error) {
 	script, err := reloadScript()
 	if err != nil {
 		return nil, err
@@ -71,7 +71,7 @@ func isLoopback(host string) bool {
 	return slices.Contains([]string{"127.0.0.1", "localhost", "::1"}, name)
 }
 
-func (s *site) serveFile(w http.ResponseWriter, r *http.Request) {
+func (s *served) serveFile(w http.ResponseWriter, r *http.Request) {
 	now := s.current.Load()
 	name := strings.TrimPrefix(r.URL.Path, "/")
 	if strings.HasSuffix(r.URL.Path, "/") {
@@ -92,7 +92,7 @@ func (s *site) serveFile(w http.ResponseWriter, r *http.Request) {
 	}
 }
 
-func (s *site) render(w http.ResponseWriter, r *http.Request, now *snapshot, file artifact.File, status int) {
+func (s *served) render(w http.ResponseWriter, r *http.Request, now *snapshot, file site.File, status int) {
 	var content bytes.Buffer
 	switch err := file.Render(&content); {
 	case err != nil:
@@ -107,7 +107,7 @@ func (s *site) render(w http.ResponseWriter, r *http.Request, now *snapshot, fil
 	}
 }
 
-func (s *site) sendPage(w http.ResponseWriter, status int, page []byte, now *snapshot) {
+func (s *served) sendPage(w http.ResponseWriter, status int, page []byte, now *snapshot) {
 	page, err := withOverlay(page, now, s.lang)
 	if err != nil {
 		http.Error(w, err.Error(), http.StatusInternalServerError)

@@ -9,18 +9,18 @@ import (
 	"testing"
 
 	"taryfy/cmd/taryfy/internal/diag"
-	"taryfy/cmd/taryfy/internal/site/artifact"
+	"taryfy/cmd/taryfy/internal/site"
 )
 
 func startFixed(t *testing.T) *running {
 	t.Helper()
-	return start(t, t.TempDir(), func() ([]artifact.File, diag.List) {
-		return []artifact.File{
-			artifact.Bytes("index.html", []byte("<body>home</body></html>")),
-			artifact.Bytes("taryfy/a/index.html", []byte("tariff")),
-			artifact.Bytes("404.html", []byte("lost")),
-			artifact.Bytes("engine.wasm.gz", []byte("\x1f\x8b")),
-			artifact.Bytes("app.js", []byte("script")),
+	return start(t, t.TempDir(), func() ([]site.File, diag.List) {
+		return []site.File{
+			site.Bytes("index.html", []byte("<body>home</body></html>")),
+			site.Bytes("taryfy/a/index.html", []byte("tariff")),
+			site.Bytes("404.html", []byte("lost")),
+			site.Bytes("engine.wasm.gz", []byte("\x1f\x8b")),
+			site.Bytes("app.js", []byte("script")),
 			{Path: "broken.html", Render: func(out io.Writer) error {
 				_, _ = io.WriteString(out, "half a page")
 				return errors.New("no field <Price>")

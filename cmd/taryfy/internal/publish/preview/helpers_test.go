@@ -14,7 +14,7 @@ import (
 	"golang.org/x/net/websocket"
 
 	"taryfy/cmd/taryfy/internal/diag"
-	"taryfy/cmd/taryfy/internal/site/artifact"
+	"taryfy/cmd/taryfy/internal/site"
 )
 
 // patience only keeps a broken test from hanging.
@@ -28,7 +28,7 @@ type running struct {
 	log         strings.Builder
 }
 
-func start(t *testing.T, source string, build func() ([]artifact.File, diag.List)) *running {
+func start(t *testing.T, source string, build func() ([]site.File, diag.List)) *running {
 	t.Helper()
 	r := &running{t: t, source: source}
 	ready, ended := make(chan string, 1), make(chan error, 1)

@@ -19,7 +19,7 @@ import (
 	"golang.org/x/sync/errgroup"
 
 	"taryfy/cmd/taryfy/internal/diag"
-	"taryfy/cmd/taryfy/internal/site/artifact"
+	"taryfy/cmd/taryfy/internal/site"
 )
 
 // Options tell Serve what to show and where.
@@ -32,7 +32,7 @@ type Options struct {
 	Lang string
 	// Build reads the sources. It is called at the start and after each change,
 	// one call at a time, while files of the call before may still be rendering.
-	Build func() (files []artifact.File, problems diag.List)
+	Build func() (files []site.File, problems diag.List)
 	// Ready, if set, is called once, after the first build.
 	Ready func(url string)
 	// Log, if set, receives errors and warnings, one write at a time.

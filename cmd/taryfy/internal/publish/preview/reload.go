@@ -26,7 +26,7 @@ func reloadScript() ([]byte, error) {
 // versionSocket tells a page the site's version, at once and after each build.
 // Unlike an event stream, a WebSocket does not count towards the browser's six
 // connections to a host, nor as a request that never finishes.
-func (s *site) versionSocket() http.Handler {
+func (s *served) versionSocket() http.Handler {
 	return websocket.Server{Handshake: requireOwnOrigin, Handler: s.sendVersions}
 }
 
@@ -38,7 +38,7 @@ func requireOwnOrigin(config *websocket.Config, r *http.Request) error {
 	return nil
 }
 
-func (s *site) sendVersions(socket *websocket.Conn) {
+func (s *served) sendVersions(socket *websocket.Conn) {
 	ctx, hangUp := context.WithCancel(socket.Request().Context())
 	defer hangUp()
 	go func() {

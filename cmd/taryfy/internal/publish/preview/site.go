@@ -8,7 +8,7 @@ import (
 	"sync/atomic"
 
 	"taryfy/cmd/taryfy/internal/diag"
-	"taryfy/cmd/taryfy/internal/site/artifact"
+	"taryfy/cmd/taryfy/internal/site"
 )
 
 // draftCode marks the warnings that are shown in pages as well as in the log.
@@ -16,17 +16,17 @@ const draftCode = "draft"
 
 // snapshot is what one build left to show. It never changes.
 type snapshot struct {
-	version    string                   // unique across restarts too, so that an old tab notices one
-	files      map[string]artifact.File // of the last good build
+	version    string               // unique across restarts too, so that an old tab notices one
+	files      map[string]site.File // of the last good build
 	errors     diag.List
 	drafts     diag.List // among the files
 	notice     diag.Text // of what is still awaited
 	superseded chan struct{}
 }
 
-// site holds the latest snapshot.
-type site struct {
-	build    func() ([]artifact.File, diag.List)
+// served holds the latest snapshot.
+type served struct {
+	build    func() ([]site.File, diag.List)
 	awaited  Awaited
 	lang     string
 	log      *log.Logger
@@ -34,16 +34,16 @@ type site struct {
 	warnings string // as last logged
 }
 
-func newSite(opts Options) *site {
+func newSite(opts Options) *served {
 	if opts.Log == nil {
 		opts.Log = io.Discard
 	}
-	s := &site{build: opts.Build, awaited: opts.Awaited, lang: opts.Lang, log: log.New(opts.Log, "", 0)}
+	s := &served{build: opts.Build, awaited: opts.Awaited, lang: opts.Lang, log: log.New(opts.Log, "", 0)}
 	s.current.Store(&snapshot{superseded: make(chan struct{})})
 	return s
 }
 
-func (s *site) rebuild() {
+func (s *served) rebuild() {
 	last := s.current.Load()
 	notice := s.notice(last)
 	files, problems := s.build()
@@ -57,7 +57,7 @@ func (s *site) rebuild() {
 	}
 	if len(next.errors) == 0 {
 		next.drafts = filter(problems, func(d diag.Diagnostic) bool { return d.Code == draftCode })
-		next.files = make(map[string]artifact.File, len(files))
+		next.files = make(map[string]site.File, len(files))
 		for _, file := range files {
 			next.files[file.Path] = file
 		}
@@ -73,7 +73,7 @@ func (s *site) rebuild() {
 }
 
 // notice says what is still awaited, and logs when the wait begins and ends.
-func (s *site) notice(last *snapshot) (notice diag.Text) {
+func (s *served) notice(last *snapshot) (notice diag.Text) {
 	logged := s.awaited.Over
 	select {
 	case <-s.awaited.Done:
@@ -86,7 +86,7 @@ func (s *site) notice(last *snapshot) (notice diag.Text) {
 	return notice
 }
 
-func (s *site) logWarnings(warnings diag.List) {
+func (s *served) logWarnings(warnings diag.List) {
 	text := warnings.Digest(s.lang)
 	if text != s.warnings && text != "" {
 		s.log.Print(text)
@@ -94,7 +94,7 @@ func (s *site) logWarnings(warnings diag.List) {
 	s.warnings = text
 }
 
-func (s *site) logError(err error) { s.log.Print(diag.Describe(err, s.lang)) }
+func (s *served) logError(err error) { s.log.Print(diag.Describe(err, s.lang)) }
 
 func filter(list diag.List, keep func(diag.Diagnostic) bool) diag.List {
 	return slices.DeleteFunc(slices.Clone(list), func(d diag.Diagnostic) bool { return !keep(d) })

@@ -10,7 +10,7 @@ import (
 	"github.com/fsnotify/fsnotify"
 
 	"taryfy/cmd/taryfy/internal/diag"
-	"taryfy/cmd/taryfy/internal/site/artifact"
+	"taryfy/cmd/taryfy/internal/site"
 )
 
 // startEcho serves a site whose home page is the text of one source file. The
@@ -18,12 +18,12 @@ import (
 func startEcho(t *testing.T, path string) *running {
 	t.Helper()
 	source := t.TempDir()
-	return start(t, source, func() ([]artifact.File, diag.List) {
+	return start(t, source, func() ([]site.File, diag.List) {
 		content, err := os.ReadFile(filepath.Join(source, path))
 		if err != nil {
 			return nil, diag.List{diag.From(path, err)}
 		}
-		files := []artifact.File{artifact.Bytes("index.html", []byte("<body>page "+html.EscapeString(string(content))+"</body>"))}
+		files := []site.File{site.Bytes("index.html", []byte("<body>page "+html.EscapeString(string(content))+"</body>"))}
 		problem := diag.At(diag.Position{File: path, Line: 3, Column: 2}, diag.Say("odd", "dziwne"))
 		switch word, _, _ := strings.Cut(string(content), " "); word {
 		case "error", "":
@@ -89,7 +89,7 @@ func TestOnlyDraftWarningsReachThePage(t *testing.T) {
 func TestWarningsAreLoggedWhenTheyChange(t *testing.T) {
 	var log strings.Builder
 	var code string
-	site := newSite(Options{Log: &log, Build: func() ([]artifact.File, diag.List) {
+	site := newSite(Options{Log: &log, Build: func() ([]site.File, diag.List) {
 		return nil, diag.List{{Warning: true, Code: code}}
 	}})
 	for _, code = range []string{"a", "a", "b", "b", "a"} {

@@ -10,7 +10,7 @@ import (
 	"strings"
 
 	"taryfy/cmd/taryfy/internal/diag"
-	"taryfy/cmd/taryfy/internal/site/artifact"
+	"taryfy/cmd/taryfy/internal/site"
 )
 
 // faultKind is a way in which a host spoils a site, gravest first.
@@ -34,7 +34,7 @@ func (c *check) note(kind faultKind, path, detail string) {
 }
 
 // judgeHeaders looks for what would make a browser refuse or misread a sound file.
-func (c *check) judgeHeaders(file artifact.File, got *response) {
+func (c *check) judgeHeaders(file site.File, got *response) {
 	header := got.header
 	label, parameters, _ := mime.ParseMediaType(header.Get("Content-Type"))
 	strict := strings.EqualFold(header.Get("X-Content-Type-Options"), "nosniff")

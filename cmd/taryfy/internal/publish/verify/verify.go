@@ -22,7 +22,7 @@ import (
 	"golang.org/x/sync/errgroup"
 
 	"taryfy/cmd/taryfy/internal/diag"
-	"taryfy/cmd/taryfy/internal/site/artifact"
+	"taryfy/cmd/taryfy/internal/site"
 	"taryfy/wasm/civil"
 )
 
@@ -77,7 +77,7 @@ type check struct {
 
 // Site fetches each of the files from the address, which ends with a slash. It
 // returns an error if the host cannot be reached.
-func Site(ctx context.Context, address string, files []artifact.File, progress func(done, total int)) (Verdict, error) {
+func Site(ctx context.Context, address string, files []site.File, progress func(done, total int)) (Verdict, error) {
 	c := &check{fetcher: newFetcher(address), verdict: Verdict{Address: address}, faults: map[faultKind][]finding{}}
 	defer c.close()
 	nothing, err := c.get(ctx, "nie-ma-"+strings.ToLower(rand.Text()[:8])+"/index.html", 0)
@@ -121,13 +121,13 @@ func Site(ctx context.Context, address string, files []artifact.File, progress f
 }
 
 // isForTheServer knows the files that a host obeys or runs, and does not send.
-func isForTheServer(file artifact.File) bool {
+func isForTheServer(file site.File) bool {
 	name := strings.ToLower(path.Base(file.Path))
 	return strings.HasPrefix(name, ".") || path.Ext(name) == ".php" ||
 		slices.Contains([]string{"web.config", "cname", "_headers", "_redirects"}, name)
 }
 
-func (c *check) judge(file artifact.File, want []byte, got *response) {
+func (c *check) judge(file site.File, want []byte, got *response) {
 	isPage := path.Ext(file.Path) == ".html"
 	same := !got.broken && (bytes.Equal(got.body, want) ||
 		file.Asset && path.Ext(file.Path) == ".gz" && bytes.Equal(unpack(got.body), unpack(want)))

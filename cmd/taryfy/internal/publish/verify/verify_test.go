@@ -14,7 +14,7 @@ import (
 	"testing"
 	"time"
 
-	"taryfy/cmd/taryfy/internal/site/artifact"
+	"taryfy/cmd/taryfy/internal/site"
 )
 
 const (
@@ -31,7 +31,7 @@ func pack(text string) string {
 	return packed.String()
 }
 
-var site = map[string]string{
+var published = map[string]string{
 	"index.html": "<html>start", "taryfy/a/index.html": "<html>4,10", "404.html": "<html>nie ma", "dane/ceny #1 ś.csv": "4.10",
 	".htaccess": "for the server", engine: pack("\x00asm\r\n"), script: "run()", "assets/style-1.css": "p{}",
 }
@@ -42,9 +42,9 @@ type quirk func(name string, header http.Header, status int, body string) (int, 
 func verifyAt(t *testing.T, handler http.HandlerFunc) (Verdict, error) {
 	web := httptest.NewServer(handler)
 	defer web.Close()
-	var files []artifact.File
-	for name, content := range site {
-		file := artifact.Bytes(name, []byte(content))
+	var files []site.File
+	for name, content := range published {
+		file := site.Bytes(name, []byte(content))
 		file.Asset = strings.HasPrefix(name, "assets/")
 		files = append(files, file)
 	}
@@ -57,7 +57,7 @@ func hostWith(change quirk) http.HandlerFunc {
 		if strings.HasSuffix(r.URL.Path, "/") {
 			name += "index.html"
 		}
-		status, body := http.StatusOK, site[name]
+		status, body := http.StatusOK, published[name]
 		if body == "" || name == ".htaccess" {
 			status, body = http.StatusNotFound, errorPage
 		}
@@ -94,13 +94,13 @@ func TestHosts(t *testing.T) {
 		"sound":            {quirk: at("", 0, "")},
 		"unpacks":          {quirk: at(engine, 200, "\x00asm\r\n")},
 		"labels as packed": {quirk: at(engine, 0, "", "Content-Encoding", "gzip")},
-		"packs again":      {quirk: at(engine, 200, pack(site[engine]))},
+		"packs again":      {quirk: at(engine, 200, pack(published[engine]))},
 		"no 404":           {quirk: func(_ string, _ http.Header, _ int, body string) (int, string) { return 200, body }},
 
 		"old price":        {at("taryfy/a/index.html", 200, "<html>4,09"), "taryfy/a/index.html", "", ""},
 		"lost file":        {at("dane/ceny #1 ś.csv", 404, errorPage), "", "dane/ceny #1 ś.csv", ""},
 		"text mode":        {at(engine, 200, pack("\x00asm\n")), engine, "", "damaged file"},
-		"cut engine":       {at(engine, 200, site[engine][:20]), engine, "", "damaged file"},
+		"cut engine":       {at(engine, 200, published[engine][:20]), engine, "", "damaged file"},
 		"false encoding":   {at(script, 0, "", "Content-Encoding", "gzip"), script, "", "damaged file"},
 		"error page":       {at(engine, 200, errorPage), "", engine, "(200)"},
 		"forbidden":        {at(engine, 403, errorPage), "", engine, "error 403"},
@@ -111,7 +111,7 @@ func TestHosts(t *testing.T) {
 		"an older charset": {at("index.html", 0, "", "Content-Type", "text/html; charset=ISO-8859-2"), "", "", "iso-8859-2"},
 	} {
 		got, err := verifyAt(t, hostWith(c.quirk))
-		if err != nil || strings.Join(got.Stale, " ") != c.stale || strings.Join(got.Missing, " ") != c.missing || got.Checked != len(site)-1 ||
+		if err != nil || strings.Join(got.Stale, " ") != c.stale || strings.Join(got.Missing, " ") != c.missing || got.Checked != len(published)-1 ||
 			len(got.Faults) != min(len(c.fault), 1) || !strings.Contains(fmt.Sprint(got.Faults), c.fault) || got.OK() != (c.stale+c.missing+c.fault == "") {
 			t.Errorf("%s: got %+v, %v", name, got, err)
 		}

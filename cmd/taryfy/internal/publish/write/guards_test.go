@@ -6,7 +6,7 @@ import (
 	"strings"
 	"testing"
 
-	"taryfy/cmd/taryfy/internal/site/artifact"
+	"taryfy/cmd/taryfy/internal/site"
 )
 
 func TestStrangersFilesAreKept(t *testing.T) {
@@ -113,9 +113,9 @@ func TestBadPathsAreRefused(t *testing.T) {
 		{".git/config"}, {manifestFile},
 		{"a", "a"}, {"a", "a/b"}, {"a/b", "a"}, {"Łódź", "łódź"}, {"A/x", "a/y"}, {"ó", "o\u0301"},
 	} {
-		var files []artifact.File
+		var files []site.File
 		for _, path := range paths {
-			files = append(files, artifact.Bytes(path, nil))
+			files = append(files, site.Bytes(path, nil))
 		}
 		wantRefusal(t, out, files, `"`)
 	}

@@ -14,17 +14,17 @@ import (
 	"testing"
 
 	"taryfy/cmd/taryfy/internal/publish/host"
-	"taryfy/cmd/taryfy/internal/site/artifact"
+	"taryfy/cmd/taryfy/internal/site"
 )
 
 // tree is contents by path. In a snapshot, a folder's path ends with a slash.
 type tree map[string]string
 
 // files makes a site of the tree, in which each .js file is an asset.
-func (t tree) files() []artifact.File {
-	var files []artifact.File
+func (t tree) files() []site.File {
+	var files []site.File
 	for _, path := range slices.Sorted(maps.Keys(t)) {
-		file := artifact.Bytes(path, []byte(t[path]))
+		file := site.Bytes(path, []byte(t[path]))
 		file.Asset = strings.HasSuffix(path, ".js")
 		files = append(files, file)
 	}
@@ -53,7 +53,7 @@ func check(t testing.TB, err error) {
 
 type counts struct{ Written, Unchanged, Removed int }
 
-func toFolder(out, source string, files []artifact.File, o Options) (counts, error) {
+func toFolder(out, source string, files []site.File, o Options) (counts, error) {
 	folder, err := host.OpenFolder(out, source)
 	if err != nil {
 		return counts{}, err
@@ -136,7 +136,7 @@ func wantTree(t *testing.T, got, want tree) {
 }
 
 // wantRefusal builds, and expects an error that leaves the folder as it was.
-func wantRefusal(t *testing.T, out string, files []artifact.File, message string) {
+func wantRefusal(t *testing.T, out string, files []site.File, message string) {
 	t.Helper()
 	before := snapshot(t, out)
 	if _, err := toFolder(out, "", files, Options{}); err == nil || !strings.Contains(err.Error(), message) {
@@ -146,6 +146,6 @@ func wantRefusal(t *testing.T, out string, files []artifact.File, message string
 }
 
 // hook returns a file that calls action when it is rendered.
-func hook(action func() error) artifact.File {
-	return artifact.File{Path: "hook.txt", Render: func(io.Writer) error { return action() }}
+func hook(action func() error) site.File {
+	return site.File{Path: "hook.txt", Render: func(io.Writer) error { return action() }}
 }

@@ -10,11 +10,11 @@ import (
 
 	"taryfy/cmd/taryfy/internal/diag"
 	"taryfy/cmd/taryfy/internal/publish/host"
-	"taryfy/cmd/taryfy/internal/site/artifact"
+	"taryfy/cmd/taryfy/internal/site"
 )
 
 // CheckPaths refuses a site that could not be stored on every system.
-func CheckPaths(files []artifact.File) error {
+func CheckPaths(files []site.File) error {
 	taken := make(claims, 2*len(files))
 	for _, file := range files {
 		if !portable(file.Path) {

@@ -8,7 +8,7 @@ import (
 	"sync"
 
 	"taryfy/cmd/taryfy/internal/publish/host"
-	"taryfy/cmd/taryfy/internal/site/artifact"
+	"taryfy/cmd/taryfy/internal/site"
 )
 
 // plan is what it takes to turn the host's files into the new site.
@@ -32,7 +32,7 @@ type plan struct {
 
 // item is one file of the new site.
 type item struct {
-	artifact.File
+	site.File
 	parent  *folder
 	present *facts // the file now at its path, if any
 	staged  string // where its content waits
@@ -52,7 +52,7 @@ type folder struct {
 	exists bool
 }
 
-func (p *plan) make(files []artifact.File) (err error) {
+func (p *plan) make(files []site.File) (err error) {
 	if p.previous, err = readManifest(p.host); err != nil {
 		return err
 	}
@@ -94,7 +94,7 @@ func (p *plan) make(files []artifact.File) (err error) {
 	return nil
 }
 
-func (p *plan) addItem(it *item, file artifact.File) error {
+func (p *plan) addItem(it *item, file site.File) error {
 	parent, err := p.addFolder(path.Dir(file.Path), !file.Asset && !p.host.Remote() && !p.DryRun)
 	if err != nil {
 		return err

@@ -7,7 +7,7 @@ import (
 	"slices"
 
 	"taryfy/cmd/taryfy/internal/publish/host"
-	"taryfy/cmd/taryfy/internal/site/artifact"
+	"taryfy/cmd/taryfy/internal/site"
 )
 
 // staleFile is a file that an earlier run wrote and the new site lacks.
@@ -22,7 +22,7 @@ type staleFiles map[string]*staleFile
 
 // findStale checks the claims against the host. It believes one only for a
 // regular file that is reached through no link and has the listed content.
-func (p *plan) findStale(files []artifact.File) error {
+func (p *plan) findStale(files []site.File) error {
 	p.stale = staleFiles{}
 	if len(p.claimed) == 0 {
 		return nil

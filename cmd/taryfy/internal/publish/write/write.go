@@ -17,7 +17,7 @@ import (
 	"sync/atomic"
 
 	"taryfy/cmd/taryfy/internal/publish/host"
-	"taryfy/cmd/taryfy/internal/site/artifact"
+	"taryfy/cmd/taryfy/internal/site"
 )
 
 // Phase is a part of the work whose progress is counted.
@@ -55,7 +55,7 @@ type Changes struct {
 // Site makes the host hold the files. After an error a folder holds the site that
 // it held before, and a server holds whole pages of one site or the other; the
 // changes are then those that may have been made.
-func Site(ctx context.Context, to host.Host, files []artifact.File, o Options) (changes Changes, err error) {
+func Site(ctx context.Context, to host.Host, files []site.File, o Options) (changes Changes, err error) {
 	if err := CheckPaths(files); err != nil {
 		return Changes{}, err
 	}

@@ -12,7 +12,7 @@ import (
 	"testing"
 	"time"
 
-	"taryfy/cmd/taryfy/internal/site/artifact"
+	"taryfy/cmd/taryfy/internal/site"
 )
 
 func TestSameInputGivesSameBytes(t *testing.T) {
@@ -45,7 +45,7 @@ func TestLongFileIsComparedAsItIsRendered(t *testing.T) {
 	out, long := t.TempDir(), strings.Repeat("0123456789", bufferSize/3)
 	previous := "none"
 	for _, content := range []string{long, long, long + "more", long, long[:len(long)-1] + "!", "", "", long} {
-		stats, err := toFolder(out, "", []artifact.File{{Path: "long.csv", Render: func(w io.Writer) error {
+		stats, err := toFolder(out, "", []site.File{{Path: "long.csv", Render: func(w io.Writer) error {
 			for part := range slices.Chunk([]byte(content), 1000) {
 				_, _ = w.Write(part)
 			}
@@ -131,11 +131,11 @@ func TestFailureWhilePublishingIsUndone(t *testing.T) {
 	wantTree(t, snapshot(t, out), before)
 }
 
-func nationalSite(price string) []artifact.File {
+func nationalSite(price string) []site.File {
 	filler := bytes.Repeat([]byte("<td>4,10 zł</td>"), 1800)
-	files := make([]artifact.File, 10_000)
+	files := make([]site.File, 10_000)
 	for i := range files {
-		files[i] = artifact.File{Path: fmt.Sprintf("taryfy/t%d/index.html", i), Render: func(out io.Writer) error {
+		files[i] = site.File{Path: fmt.Sprintf("taryfy/t%d/index.html", i), Render: func(out io.Writer) error {
 			_, err := fmt.Fprintf(out, "%s%s", price, filler)
 			return err
 		}}
@@ -145,7 +145,7 @@ func nationalSite(price string) []artifact.File {
 
 // BenchmarkSite writes 10,000 pages of 30 kB, each in a folder of its own.
 func BenchmarkSite(b *testing.B) {
-	sites := [][]artifact.File{nationalSite("4,10"), nationalSite("4,25")}
+	sites := [][]site.File{nationalSite("4,10"), nationalSite("4,25")}
 	run := func(b *testing.B, out string, site int) {
 		b.Helper()
 		_, err := toFolder(out, "", sites[site%2], Options{})

@@ -10,14 +10,14 @@ import (
 	"errors"
 	"strings"
 
-	"taryfy/cmd/taryfy/internal/site/artifact"
+	"taryfy/cmd/taryfy/internal/site"
 	"taryfy/cmd/taryfy/internal/site/theme"
 	"taryfy/wasm"
 )
 
 // Set is a site's assets.
 type Set struct {
-	Files []artifact.File
+	Files []site.File
 	// Paths holds each hashed file's path by its plain name, such as "style.css".
 	Paths      map[string]string
 	EngineSize int
@@ -39,7 +39,7 @@ func Build(source string, engine wasm.Build) (*Set, error) {
 func (s *Set) Add(name string, content []byte) {
 	sum := sha256.Sum256(content)
 	stem, extension, _ := strings.Cut(name, ".")
-	file := artifact.Bytes("assets/"+stem+"-"+hex.EncodeToString(sum[:6])+"."+extension, content)
+	file := site.Bytes("assets/"+stem+"-"+hex.EncodeToString(sum[:6])+"."+extension, content)
 	file.Asset = true
 	s.Files, s.Paths[name] = append(s.Files, file), file.Path
 }

@@ -8,7 +8,7 @@ import (
 	"github.com/evanw/esbuild/pkg/api"
 
 	"taryfy/cmd/taryfy/internal/diag"
-	"taryfy/cmd/taryfy/internal/site/artifact"
+	"taryfy/cmd/taryfy/internal/site"
 	"taryfy/cmd/taryfy/internal/site/theme"
 )
 
@@ -56,7 +56,7 @@ func (s *Set) bundle(folder theme.Folder, execJS []byte) error {
 	for _, output := range result.OutputFiles {
 		content := marked(output.Contents) // regular expressions and licences keep their letters
 		if name := path.Base(strings.ReplaceAll(output.Path, `\`, "/")); name == EmbedScript {
-			s.Files = append(s.Files, artifact.Bytes(name, content))
+			s.Files = append(s.Files, site.Bytes(name, content))
 		} else {
 			s.Add(name, content)
 		}

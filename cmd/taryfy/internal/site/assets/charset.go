@@ -12,7 +12,7 @@ import (
 	"golang.org/x/text/encoding/htmlindex"
 	"golang.org/x/text/encoding/unicode"
 
-	"taryfy/cmd/taryfy/internal/site/artifact"
+	"taryfy/cmd/taryfy/internal/site"
 	"taryfy/cmd/taryfy/internal/source/textfile"
 )
 
@@ -34,8 +34,8 @@ func isReadInBrowsers(name string) bool {
 }
 
 // copyText is Copy for a file that may have Polish letters.
-func copyText(from, to string) artifact.File {
-	return artifact.File{Path: to, Render: func(out io.Writer) error {
+func copyText(from, to string) site.File {
+	return site.File{Path: to, Render: func(out io.Writer) error {
 		content, err := textfile.ReadBytes(from, maxMarkedSize)
 		if err != nil {
 			return Copy(from, to).Render(out)

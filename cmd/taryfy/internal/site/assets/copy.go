@@ -11,13 +11,13 @@ import (
 	"strings"
 
 	"taryfy/cmd/taryfy/internal/diag"
-	"taryfy/cmd/taryfy/internal/site/artifact"
+	"taryfy/cmd/taryfy/internal/site"
 	"taryfy/cmd/taryfy/internal/site/theme"
 )
 
 // copyStatic publishes, at the site's root, each static file that is no source of a bundle.
 func (s *Set) copyStatic(folder theme.Folder) error {
-	files := map[string]artifact.File{}
+	files := map[string]site.File{}
 	embedded, err := fs.ReadDir(folder.Embedded, ".")
 	if err != nil {
 		return err
@@ -28,7 +28,7 @@ func (s *Set) copyStatic(folder theme.Folder) error {
 			if err != nil {
 				return err
 			}
-			files[name] = artifact.Bytes(name, content)
+			files[name] = site.Bytes(name, content)
 		}
 	}
 	err = fs.WalkDir(os.DirFS(folder.Own), ".", func(name string, entry fs.DirEntry, err error) error {
@@ -74,8 +74,8 @@ func isLitter(name string) bool {
 }
 
 // Copy returns a file of the site that is read from disk when it is needed.
-func Copy(from, to string) artifact.File {
-	return artifact.File{Path: to, Render: func(out io.Writer) error {
+func Copy(from, to string) site.File {
+	return site.File{Path: to, Render: func(out io.Writer) error {
 		file, err := os.Open(from)
 		if err != nil {
 			return diag.From(from, err)

@@ -14,20 +14,20 @@ import (
 	"golang.org/x/net/html"
 	"golang.org/x/net/html/atom"
 
-	"taryfy/cmd/taryfy/internal/site/artifact"
+	"taryfy/cmd/taryfy/internal/site"
 )
 
 // packer makes a page of a site stand alone: what it loads goes inside it, and
 // what it links to is found at the site's public address, if there is one.
 type packer struct {
-	files []artifact.File
+	files []site.File
 	page  *url.URL // from the site's root
 	base  string   // the public address, or ""
 	err   error    // the first from rendering a file
 }
 
 func (p *packer) read(name string) (content []byte, found bool) {
-	at := slices.IndexFunc(p.files, func(file artifact.File) bool { return file.Path == name })
+	at := slices.IndexFunc(p.files, func(file site.File) bool { return file.Path == name })
 	if at < 0 {
 		return nil, false
 	}

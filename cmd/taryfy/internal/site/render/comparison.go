@@ -34,7 +34,7 @@ func comparison(p *Page) (string, any, error) {
 	}, nil
 }
 
-func (s *site) addComparisonData() error {
+func (s *build) addComparisonData() error {
 	var text strings.Builder
 	for _, line := range s.figures.Lines {
 		text.WriteString(wire.Entry(&line.Entry))

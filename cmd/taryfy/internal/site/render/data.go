@@ -41,7 +41,7 @@ func openData(p *Page) (string, any, error) {
 	return "data.html", page, nil
 }
 
-func (s *site) addData() {
+func (s *build) addData() {
 	s.add(opendata.PricesXLSX, opendata.Prices(s.figures).XLSX)
 	s.add(opendata.PricesCSV, opendata.Prices(s.figures).CSV)
 	s.addInPolish(opendata.RankingCSV, func(out io.Writer, v *view.View) error {
@@ -60,7 +60,7 @@ func (s *site) addData() {
 }
 
 // addInPolish adds a data file that has words in it. There is one for all languages.
-func (s *site) addInPolish(path string, write func(io.Writer, *view.View) error) {
+func (s *build) addInPolish(path string, write func(io.Writer, *view.View) error) {
 	s.add(path, func(out io.Writer) error {
 		catalogue, err := theme.Messages(s.figures.Source, polish)
 		if err != nil {

@@ -27,7 +27,7 @@ const (
 
 // language is one version of a site's pages.
 type language struct {
-	*site
+	*build
 	catalogue *words.Catalogue
 	templates *theme.Set
 	folder    string // "" or "en/"
@@ -41,12 +41,12 @@ func messagesAsset(code string, estimator bool) string {
 	return "messages-" + code + markup.If(!estimator, "-all") + ".txt.gz"
 }
 
-func (s *site) newLanguage(code string) (*language, error) {
+func (s *build) newLanguage(code string) (*language, error) {
 	catalogue, err := theme.Messages(s.figures.Source, code)
 	if err != nil {
 		return nil, err
 	}
-	l := &language{site: s, catalogue: catalogue, folder: folderOf(code), title: cmp.Or(s.figures.Settings.Title.In(code), catalogue.Say("page.site"))}
+	l := &language{build: s, catalogue: catalogue, folder: folderOf(code), title: cmp.Or(s.figures.Settings.Title.In(code), catalogue.Say("page.site"))}
 	if l.templates, err = theme.Parse(s.figures.Source, catalogue); err != nil {
 		return nil, err
 	}
@@ -104,7 +104,7 @@ func (l *language) addFile(file, path, root string, fill content) {
 
 // rootOfHost leads to the site's root from any address, as a host may show the 404
 // page at any. Without a base URL only a relative way is known.
-func (s *site) rootOfHost() string {
+func (s *build) rootOfHost() string {
 	base, err := url.Parse(s.BaseURL)
 	switch {
 	case s.Preview:

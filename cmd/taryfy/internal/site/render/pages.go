@@ -61,7 +61,7 @@ type Intro struct {
 }
 
 // onlyTariff returns the tariff that applies in all of a site's gminas from now on, or nil.
-func (s *site) onlyTariff() *catalog.Tariff {
+func (s *build) onlyTariff() *catalog.Tariff {
 	var only *tariff.Tariff
 	for _, line := range s.figures.Lines {
 		last := line.Chain[len(line.Chain)-1]

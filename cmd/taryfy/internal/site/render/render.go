@@ -9,7 +9,7 @@ import (
 	"maps"
 	"slices"
 
-	"taryfy/cmd/taryfy/internal/site/artifact"
+	"taryfy/cmd/taryfy/internal/site"
 	"taryfy/cmd/taryfy/internal/site/assets"
 	"taryfy/cmd/taryfy/internal/site/figures"
 	"taryfy/cmd/taryfy/internal/site/opendata"
@@ -27,18 +27,18 @@ type Options struct {
 	Engine   wasm.Build
 }
 
-// site is a build in the making.
-type site struct {
+// build is a site in the making.
+type build struct {
 	Options
 	figures *figures.Site
 	assets  *assets.Set
-	files   []artifact.File
+	files   []site.File
 	listed  []string // the addresses for the sitemap
 }
 
 // Site returns every file of a site.
-func Site(model *catalog.Site, o Options) ([]artifact.File, error) {
-	s, err := newSite(model, o)
+func Site(model *catalog.Site, o Options) ([]site.File, error) {
+	s, err := newBuild(model, o)
 	if err != nil {
 		return nil, err
 	}
@@ -55,33 +55,33 @@ func Site(model *catalog.Site, o Options) ([]artifact.File, error) {
 	return append(s.files, s.assets.Files...), nil
 }
 
-func newSite(model *catalog.Site, o Options) (s *site, err error) {
+func newBuild(model *catalog.Site, o Options) (s *build, err error) {
 	o.BaseURL = cmp.Or(o.BaseURL, model.Settings.BaseURL)
-	s = &site{Options: o, figures: figures.New(model, o.Today)}
+	s = &build{Options: o, figures: figures.New(model, o.Today)}
 	if s.assets, err = assets.Build(model.Source, o.Engine); err != nil {
 		return nil, err
 	}
 	return s, s.addComparisonData()
 }
 
-func (s *site) languages() []string {
+func (s *build) languages() []string {
 	if s.figures.Settings.English {
 		return []string{polish, english}
 	}
 	return []string{polish}
 }
 
-func (s *site) add(path string, write func(io.Writer) error) {
-	s.files = append(s.files, artifact.File{Path: path, Render: write})
+func (s *build) add(path string, write func(io.Writer) error) {
+	s.files = append(s.files, site.File{Path: path, Render: write})
 }
 
 // addSitemaps needs a base URL, as the protocol allows no relative address.
-func (s *site) addSitemaps() {
+func (s *build) addSitemaps() {
 	if s.BaseURL == "" {
 		return
 	}
 	sitemaps := opendata.Sitemaps(s.BaseURL, s.listed)
 	for _, path := range slices.Sorted(maps.Keys(sitemaps)) {
-		s.files = append(s.files, artifact.Bytes(path, []byte(sitemaps[path])))
+		s.files = append(s.files, site.Bytes(path, []byte(sitemaps[path])))
 	}
 }

@@ -16,7 +16,7 @@ func TestBuiltInTemplatesNeedNoInterpreter(t *testing.T) {
 		if model == nil {
 			t.Fatal(problems)
 		}
-		s, err := newSite(model, Options{Today: today, BaseURL: "https://example.org/"})
+		s, err := newBuild(model, Options{Today: today, BaseURL: "https://example.org/"})
 		if err != nil {
 			t.Fatal(err)
 		}
