@@ -2,6 +2,7 @@ package compare_test
 
 import (
 	"fmt"
+	"strconv"
 	"testing"
 
 	"github.com/shopspring/decimal"
@@ -69,7 +70,7 @@ func TestEstimateRoundsEachLineAndTheTax(t *testing.T) {
 func TestSpread(t *testing.T) {
 	var rows []*compare.Row
 	for i, price := range []string{"5", "1", "2", "5", "3", "1.5"} {
-		entry := compare.NewEntry(tariff.Gmina{Slug: fmt.Sprint(i / 2)}, tarifftest.Chain(waterAt("2025-01-01", price)))
+		entry := compare.NewEntry(tariff.Gmina{Slug: strconv.Itoa(i / 2)}, tarifftest.Chain(waterAt("2025-01-01", price)))
 		rows = append(rows, entry.Estimate(compare.DefaultQuery(day(today))))
 	}
 	s := compare.NewSpread(compare.Rank(rows, compare.Cheapest))

@@ -182,7 +182,7 @@ func TestNoticeHasRealHeadingsAndTables(t *testing.T) {
 	notice := parts(t, exported(t, sitetest.Load(t, sitetest.Real, lateDay), "sokoly-2024", export.Notice))
 	body := notice["word/document.xml"]
 	// Three periods of two services; then billing and notes.
-	for markup, want := range map[string]int{`"Heading1"`: 1, `"Heading2"`: 5, "<w:tbl>": 6, "<w:tblHeader/>": 6, "<w:tblCaption ": 6, "Merge": 0, "gridSpan": 0} {
+	for markup, want := range map[string]int{`"Heading1"`: 1, `"Heading2"`: 5, "<w:tbl>": 6, "<w:tblHeader/>": 6, "<w:tblCaption": 6, "Merge": 0, "gridSpan": 0} {
 		if got := strings.Count(body, markup); got != want {
 			t.Errorf("%d of %s, want %d", got, markup, want)
 		}

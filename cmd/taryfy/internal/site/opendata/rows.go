@@ -28,6 +28,7 @@ func (e *rowEncoder) encode(row []string) []byte {
 		line = e.cell(line, column, value)
 		copied, e.above[column], e.sizes[column] = passed, value, len(line)-start
 	}
-	e.line, e.before = append(line, before[copied:]...), before
+	line = append(line, before[copied:]...)
+	e.line, e.before = line, before
 	return e.line
 }
