@@ -145,6 +145,17 @@ Grupa 1|cena|4,00
 Grupa 1|abonament|6,00
 Grupa 2|cena|5,00`},
 
+	"a column of numbers, and a misread heading": {`
+1    Grupa 1    cena      4,00
+2.   Grupa 2    cena      5,00
+
+Lp.  Grupa      Rodzaj   od1do12?
+1.   Grupa 1    cena      9,00`, `
+1|Grupa 1|cena|4,00
+2.|Grupa 2|cena|5,00
+Lp.|Grupa|Rodzaj|od1do12{unsure 1,22}
+1.|Grupa 1|cena|9,00`},
+
 	"a justified sentence is no table": {`
 cena  wody  dla  domow  wynosi  4,10  zl  za  metr`, `
 cena wody dla domow wynosi 4,10 zl za metr`},

@@ -63,7 +63,7 @@ func isFigure(text string, flaw cells.Flaw) bool {
 			letters++
 		}
 	}
-	return letters <= longestUnit && (flaw == cells.Unsure || figureShape.MatchString(text))
+	return letters <= longestUnit && (flaw == cells.Unsure && letters <= 2 || figureShape.MatchString(text))
 }
 
 // line is the pieces at one height, from left to right.
@@ -108,7 +108,8 @@ func (p *page) piecesOf(words []word, em float64) (pieces []piece) {
 		if i < len(words) {
 			before, w := words[i-1], words[i]
 			amount := anyAmount.MatchString(w.text) && isFigure(w.text, "")
-			marked := i == 1 && !amount && listMark.MatchString(before.text) && gap(i) < 4
+			// A bullet belongs to its text, but a number may have a column of its own.
+			marked := i == 1 && !amount && gap(i) < 4 && listMark.MatchString(before.text) && !numeral.MatchString(before.text)
 			// In narrow columns, prices stand as close as words do.
 			squeezed := tabular && amount && gap(i) > 0.4 && before.flaw == w.flaw &&
 				(isFigure(before.text, "") || i == len(words)-1 && from > 0 || i+1 < len(words) && gap(i+1) > widest && from > 0) && strings.ContainsFunc(before.text, isAlphanumeric) && strings.Trim(before.text, "0123456789") != ""

@@ -76,7 +76,7 @@ func (p *page) areAligned(a, b column) bool { return a.misalignment(b.extent) < 
 func (p *page) farApart(l line) (pieces []piece) {
 	from := 0
 	for i := 1; i <= len(l.pieces); i++ {
-		if i == len(l.pieces) || l.pieces[i].x.from-l.pieces[i-1].x.to > 1.4*p.em && len(l.pieces) <= mostColumns {
+		if i == len(l.pieces) || l.pieces[i].x.from-l.pieces[i-1].x.to > 1.4*p.em && len(l.pieces) <= mostColumns && (i > 1 || !listMark.MatchString(l.pieces[0].text)) {
 			pieces, from = append(pieces, joined(l.pieces[from:i])), i
 		}
 	}
