@@ -201,7 +201,7 @@ func (r *wordReader) table(n *node, outer style) table {
 			t.addCell(&box{place: place}, before, 1)
 		}
 		for _, cell := range unwrapped(row, "tc") {
-			t.addWordCell(cell.child("tcPr"), &box{r.items(cell, s), place})
+			t.addWordCell(cell.child("tcPr"), newBox(r.items(cell, s), place))
 		}
 		t.endRow(place)
 	}

@@ -29,6 +29,13 @@ type table [][]*box
 type box struct {
 	items []item
 	place cells.Place
+	nests bool // it holds a table of more than one column
+}
+
+func newBox(items []item, place cells.Place) *box {
+	return &box{items, place, slices.ContainsFunc(items, func(it item) bool {
+		return slices.ContainsFunc(it.table, func(row []*box) bool { return row[0] != row[len(row)-1] || row[0].nests })
+	})}
 }
 
 // tableMaker lays out cells that say how many rows and columns they cover.
@@ -165,17 +172,11 @@ func (b *builder) addTable(t table) {
 	b.add(b.gridOf(t[from:]), false)
 }
 
-func (c *box) hasTable() bool {
-	return slices.ContainsFunc(c.items, func(it item) bool {
-		return slices.ContainsFunc(it.table, func(row []*box) bool { return row[0] != row[len(row)-1] || row[0].hasTable() })
-	})
-}
-
 // isFrame reports whether a row has a table in it, and beside that no label, or more
 // than any label holds.
 func isFrame(row []*box) bool {
 	const longestLabel = 6 // paragraphs
-	if !slices.ContainsFunc(row, (*box).hasTable) {
+	if !slices.ContainsFunc(row, func(cell *box) bool { return cell.nests }) {
 		return false
 	}
 	labelled := false
@@ -183,7 +184,7 @@ func isFrame(row []*box) bool {
 		if len(cell.items) > longestLabel {
 			return true
 		}
-		labelled = labelled || !cell.hasTable() && !isBlank(textOf(cell.items))
+		labelled = labelled || !cell.nests && !isBlank(textOf(cell.items))
 	}
 	return !labelled
 }
@@ -257,7 +258,7 @@ func stretched(grid cells.Grid, r, width int) []*cells.Cell {
 
 // contentOf returns a cell's content as a grid, of one cell unless it holds a table.
 func (b *builder) contentOf(cell *box) cells.Grid {
-	if !cell.hasTable() {
+	if !cell.nests {
 		return cells.Grid{{cellOf(textOf(cell.items), cell.place)}}
 	}
 	var grid cells.Grid

@@ -185,7 +185,7 @@ func (r *htmlReader) row(n *html.Node, t *tableMaker, outer style) {
 			s := r.enter(cell, outer)
 			place := cells.Place{Line: r.line, Row: row}
 			// A height of 0 means the rest of the section.
-			t.addCell(&box{r.items(cell, s), place}, count(cell, "colspan", 1), cmp.Or(count(cell, "rowspan", 1), MaxRows))
+			t.addCell(newBox(r.items(cell, s), place), count(cell, "colspan", 1), cmp.Or(count(cell, "rowspan", 1), MaxRows))
 		}
 	}
 	t.endRow(cells.Place{Line: r.line, Row: row})

@@ -3,6 +3,7 @@ package document
 import (
 	"cmp"
 	"regexp"
+	"slices"
 	"strconv"
 	"strings"
 	"time"
@@ -176,7 +177,8 @@ func (r *openReader) table(n *node, s style) table {
 		for _, cell := range row.all("table-cell") {
 			content := r.items(cell, s)
 			for range min(cell.number("number-columns-repeated", 1), MaxColumns+1-len(t.row)) {
-				t.addCell(&box{content, place}, cell.number("number-columns-spanned", 1), cell.number("number-rows-spanned", 1))
+				t.addCell(newBox(content, place), cell.number("number-columns-spanned", 1), cell.number("number-rows-spanned", 1))
+				content = slices.DeleteFunc(slices.Clone(content), func(it item) bool { return it.table != nil }) // or nested repeats would multiply
 			}
 		}
 		t.endRow(place)

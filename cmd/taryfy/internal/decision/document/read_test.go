@@ -194,6 +194,11 @@ func TestRefusals(t *testing.T) {
 	}
 }
 
+func TestDeeplyNestedMergedCells(t *testing.T) {
+	const depth = 60
+	expectRows(t, []byte("<html>"+strings.Repeat("<table><tr><td rowspan=2>", depth)+"4,10"+strings.Repeat("<tr></table>", depth)), "4,10")
+}
+
 func readsSoundly(t *testing.T, data []byte) {
 	if document, err := Read(t.Context(), []File{{"a", data}}, Options{}); err == nil {
 		expectSound(t, document)
