@@ -46,7 +46,7 @@ func TestTyping(t *testing.T) {
 		{"water:", "status: draft\n# TODO nieczytelne\nwater:", ""},
 	} {
 		parsed, document := read.TariffFile(inMemory(strings.Replace(clean, c[0], c[1], 1)))
-		got := append(document.Problems, Tariff(parsed, document, nil)...)
+		got := slices.Concat(document.Problems, Tariff(parsed, document, nil))
 		if len(got) != min(len(c[2]), 1) || !strings.Contains(got.In("en"), c[2]) || strings.Contains(got.In("pl"), "%!") {
 			t.Errorf("%q: want %q, got %s", c[1], c[2], got.In("en"))
 		}
@@ -76,22 +76,24 @@ func TestOddGroups(t *testing.T) {
 			", sewage: [{id: S1, name: A, per_m3: 8, billing_months: 2, customers: " + customers + "}]"
 	}
 	cases{
-		"billed unlike its twin": {withSewage("3", "farm"), []finding{{"odd_group", "3}", "every other group 2"}}},
-		"billed like its twin":   {withSewage("2", "farm"), nil},
-		"with no twin":           {withSewage("3", "household"), nil},
-		"no standing charge":     {groups(whole, bare+", billing_months: 2", whole), []finding{{"odd_group", "{id: W2", "too low"}}},
-		"none, and says so":      {groups(whole, bare+", billing_months: 2, per_month: 0", whole), nil},
-		"one of two":             {groups(whole, bare), nil},
-		"two of four":            {groups(whole, bare, whole, bare), nil},
-		"the gmina's own":        {groups(whole, whole, whole, bare+", customers: municipal"), nil},
-		"paid with sewage":       {groups(whole, whole, bare) + ", sewage: [{id: S1, name: A, per_m3: 8, per_month: 9, standing_covers: both}]", nil},
-		"the other key":          {groups(whole, whole, bare+", per_bill: 6, billing_months: 2"), []finding{{"odd_group", "6, billing", "as per_bill and the other groups as per_month"}}},
-		"billed monthly":         {groups(whole, whole, bare+", per_bill: 6, billing_months: 1"), nil},
-		"no billing period":      {groups(whole, whole, whole, bare+", per_month: 6"), []finding{{"odd_group", "{id: W4", "no billing period"}}},
-		"where 1 is written":     {groups(bare+", billing_months: 1", bare+", billing_months: 2", bare), []finding{{"odd_group", "{id: W3", "no billing period"}}},
-		"seven months":           {groups(bare + ", billing_months: 7"), []finding{{"odd_group", "7", "7 months"}}},
-		"a lost heading":         {"water: [{id: W1, name: A, per_m3: 4}, {id: Ś1, name: A, per_m3: 8}]", []finding{{"wrong_service", "Ś1", `put the line "sewage:"`}}},
-		"K for the customer":     {"water: [{id: K1, name: A, per_m3: 4}, {id: K2, name: A, per_m3: 4}]", nil},
+		"billed unlike its twin":   {withSewage("3", "farm"), []finding{{"odd_group", "3}", "every other group 2"}}},
+		"the first billed unlike":  {strings.Replace(withSewage("2", "household"), "billing_months: 2", "billing_months: 3, customers: household", 1), []finding{{"odd_group", "3,", "W1"}}},
+		"the second billed unlike": {strings.Replace(withSewage("2", "household"), "W2, name: A, "+whole, "W2, name: A, per_m3: 4, per_month: 6, billing_months: 3, customers: household", 1), []finding{{"odd_group", "3,", "W2"}}},
+		"billed like its twin":     {withSewage("2", "farm"), nil},
+		"with no twin":             {withSewage("3", "household"), nil},
+		"no standing charge":       {groups(whole, bare+", billing_months: 2", whole), []finding{{"odd_group", "{id: W2", "too low"}}},
+		"none, and says so":        {groups(whole, bare+", billing_months: 2, per_month: 0", whole), nil},
+		"one of two":               {groups(whole, bare), nil},
+		"two of four":              {groups(whole, bare, whole, bare), nil},
+		"the gmina's own":          {groups(whole, whole, whole, bare+", customers: municipal"), nil},
+		"paid with sewage":         {groups(whole, whole, bare) + ", sewage: [{id: S1, name: A, per_m3: 8, per_month: 9, standing_covers: both}]", nil},
+		"the other key":            {groups(whole, whole, bare+", per_bill: 6, billing_months: 2"), []finding{{"odd_group", "6, billing", "as per_bill and the other groups as per_month"}}},
+		"billed monthly":           {groups(whole, whole, bare+", per_bill: 6, billing_months: 1"), nil},
+		"no billing period":        {groups(whole, whole, whole, bare+", per_month: 6"), []finding{{"odd_group", "{id: W4", "no billing period"}}},
+		"where 1 is written":       {groups(bare+", billing_months: 1", bare+", billing_months: 2", bare), []finding{{"odd_group", "{id: W3", "no billing period"}}},
+		"seven months":             {groups(bare + ", billing_months: 7"), []finding{{"odd_group", "7", "7 months"}}},
+		"a lost heading":           {"water: [{id: W1, name: A, per_m3: 4}, {id: Ś1, name: A, per_m3: 8}]", []finding{{"wrong_service", "Ś1", `put the line "sewage:"`}}},
+		"K for the customer":       {"water: [{id: K1, name: A, per_m3: 4}, {id: K2, name: A, per_m3: 4}]", nil},
 	}.run(t)
 }
 
@@ -118,7 +120,7 @@ func TestDeclaration(t *testing.T) {
 	expect(whole, late, "accessibility.reviewed")
 	expect(whole+"  reviewed: 2026-02-01", late)
 	expect(strings.NewReplacer("partial", "full", "  limitations: A\n", "").Replace(whole), inTime)
-	expect(whole[strings.Index(whole, "accessibility"):], inTime, "publisher", "contact.name", "contact.email", "contact.phone")
+	expect(strings.SplitN(whole, "\n", 3)[2], inTime, "publisher", "contact.name", "contact.email", "contact.phone")
 	for line := range strings.Lines(whole) {
 		if key, _, _ := strings.Cut(line, ":"); strings.HasPrefix(key, " ") {
 			expect(strings.Replace(whole, line, "", 1), inTime, "accessibility."+strings.TrimSpace(key))

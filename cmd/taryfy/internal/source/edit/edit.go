@@ -6,6 +6,7 @@
 package edit
 
 import (
+	"slices"
 	"strconv"
 	"strings"
 
@@ -111,7 +112,7 @@ func (f *File) Remove(path string) error {
 		return f.put(path, nil)
 	}
 	index, _ := strconv.Atoi(steps[len(list)])
-	rest := append(items[:index:index], items[index+1:]...)
+	rest := slices.Concat(items[:index], items[index+1:])
 	if node := f.peek(list); len(rest) == 0 || node == nil || node.Kind != yaml.SequenceNode || len(node.Content) != len(items) {
 		return f.put(strings.Join(list, "."), rest)
 	}

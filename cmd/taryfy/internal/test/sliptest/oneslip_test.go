@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"iter"
 	"maps"
+	"math"
 	"os"
 	"path/filepath"
 	"regexp"
@@ -31,8 +32,7 @@ type slip struct {
 	text       string
 }
 
-// slipsIn makes each mistake that it knows in each line. A digit becomes each of its
-// neighbours on the keyboard, is lost, is doubled, or changes place with the next.
+// slipsIn makes each mistake that it knows in each line.
 func slipsIn(text string) iter.Seq[slip] {
 	prose, year := regexp.MustCompile(`^[ -]*(#|(name|text|label|doubtful|only_for|authority|number)(_en)?:)`), regexp.MustCompile(`\b20\d\d-`)
 	lines := strings.SplitAfter(text, "\n")
@@ -58,17 +58,24 @@ func slipsIn(text string) iter.Seq[slip] {
 					retype("a wrong year", at[0], at[0]+4, strconv.Itoa(right+by))
 				}
 			}
-			for at, digit := range []byte(line) {
-				if digit < '0' || digit > '9' || strings.HasSuffix(line[:at], "per_m") || strings.Contains(line, "id: ") {
-					continue
-				}
-				for _, with := range []string{string('0' + (digit-'0'+1)%10), string('0' + (digit-'0'+9)%10), "", string(digit) + string(digit)} {
-					retype("a digit", at, at+1, with)
-				}
-				if next := line[min(at+1, len(line)-1)]; next != digit && (next == '.' || next >= '0' && next <= '9') {
-					retype("a digit", at, at+2, string(next)+string(digit))
-				}
+			if !strings.Contains(line, "id: ") {
+				mistypeDigits(line, func(from, to int, with string) { retype("a digit", from, to, with) })
 			}
+		}
+	}
+}
+
+// mistypeDigits makes each digit one more or less, loses it, doubles it, and exchanges it with the next.
+func mistypeDigits(line string, retype func(from, to int, with string)) {
+	for at, digit := range []byte(line) {
+		if digit < '0' || digit > '9' || strings.HasSuffix(line[:at], "per_m") {
+			continue
+		}
+		for _, with := range []string{string('0' + (digit-'0'+1)%10), string('0' + (digit-'0'+9)%10), "", string(digit) + string(digit)} {
+			retype(at, at+1, with)
+		}
+		if next := line[min(at+1, len(line)-1)]; next != digit && (next == '.' || next >= '0' && next <= '9') {
+			retype(at, at+2, string(next)+string(digit))
 		}
 	}
 }
@@ -98,7 +105,7 @@ func nextTerm(t *testing.T, text string) string {
 					continue
 				}
 				var net, gross []string
-				for _, old := range strings.Fields(strings.Trim(fmt.Sprint(file.Get(path)), "[]")) {
+				for old := range strings.FieldsSeq(strings.Trim(fmt.Sprint(file.Get(path)), "[]")) {
 					price := decimal.RequireFromString(old).Mul(decimal.New(125, -2)).Round(2)
 					net, gross = append(net, price.StringFixed(2)), append(gross, price.Mul(decimal.New(108, -2)).StringFixed(2))
 				}
@@ -161,6 +168,13 @@ func bills(sound, priced *tariff.Tariff) (totals []float64) {
 	return totals
 }
 
+func greatestChange(before, after []float64) (share float64) {
+	for i, total := range after {
+		share = max(share, math.Abs(total-before[i])/before[i])
+	}
+	return share
+}
+
 // tally counts the slips that change a bill at all, and by over 5%.
 type tally struct{ made, caught, large, largeCaught int }
 
@@ -194,10 +208,7 @@ func TestOneSlip(t *testing.T) {
 				continue
 			}
 			got, problems := load(s.text)
-			most := 0.0
-			for i, total := range bills(right, got) {
-				most = max(most, (total-want[i])/want[i], (want[i]-total)/want[i])
-			}
+			most := greatestChange(want, bills(right, got))
 			if most == 0 {
 				continue
 			}
