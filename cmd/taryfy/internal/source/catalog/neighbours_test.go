@@ -103,3 +103,16 @@ func TestFindInSite(t *testing.T) {
 		t.Errorf("got %+v in %+v", found, site)
 	}
 }
+
+func TestASubsidyInATariffThatWasCutShort(t *testing.T) {
+	from := func(day, gminas string) files {
+		return files{
+			"tariffs/a.yaml": decision("ZGK", gminas, "2024-01-01", water+"subsidies: [{service: water, per_m3: 1, from: "+day+"}]"),
+			"tariffs/b.yaml": decision("ZGK", sokoly, "2025-01-01", water),
+		}
+	}
+	from("2024-12-31", sokoly).load(t, today)
+	from("2025-01-01", sokoly+", Kolno").load(t, today)
+	from("2025-01-01", sokoly).load(t, today, "a.yaml:6:*when tariff b has replaced this one*[subsidy_outside_term]")
+	from("2027-01-01", sokoly).load(t, today, "a.yaml:6:*after the term ends*[subsidy_outside_term]")
+}

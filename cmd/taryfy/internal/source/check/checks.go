@@ -3,7 +3,7 @@
 // one. docs/check.md states each rule.
 package check
 
-// A check is a function that warns under a code. It has one of three scopes.
+// A check is a function that warns under a code. It may work in any of three scopes.
 type check struct {
 	code     string
 	alone    func(*checker) // a tariff's file by itself; the result is kept until the file changes
@@ -16,7 +16,7 @@ type check struct {
 var checks = []check{
 	{alone: subsidiesPayable}, // errors have no code
 	{code: "stacked_subsidy", alone: stackedSubsidies},
-	{code: "subsidy_outside_term", alone: subsidiesOutsideTerm},
+	{code: "subsidy_outside_term", alone: subsidiesOutsideTerm, inSite: subsidiesAfterHandover},
 
 	{code: "start_before_decision", alone: startBeforeDecision},
 	{code: "start_too_soon", alone: startTooSoon},

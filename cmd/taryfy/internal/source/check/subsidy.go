@@ -82,3 +82,23 @@ func subsidiesOutsideTerm(c *checker) {
 		}
 	}
 }
+
+// subsidiesAfterHandover finds a subsidy put into a tariff that a successor has cut short.
+func subsidiesAfterHandover(c *checker) {
+	for i, subsidy := range c.Subsidies {
+		next, reachable := "", subsidy.Span.From > c.TermEnd() // which is reported already
+		for gmina := 0; gmina < len(c.Gminas) && !reachable; gmina++ {
+			if area := (tariff.InGmina{Tariff: c.Tariff, Gmina: gmina}); tariff.Admits(subsidy.Gminas, gmina) {
+				if reachable = subsidy.Span.From <= area.LastDay(); !reachable {
+					next = area.Place().Next.ID
+				}
+			}
+		}
+		if !reachable {
+			c.warn(ofSubsidies, []any{"subsidies", i, "from"}, diag.Say(
+				"the subsidy starts on %s, when tariff %s has replaced this one, so it would come off no bill; move it there, or correct its dates",
+				"dopłata zaczyna się %s, gdy obowiązuje już taryfa %s, więc nie obniżyłaby żadnego rachunku; przenieś ją do tamtej taryfy albo popraw daty",
+				subsidy.Span.From, next))
+		}
+	}
+}
