@@ -82,7 +82,7 @@ func TestGrossPriceAfterASubsidy(t *testing.T) {
 	const dated, fromGross = "water=W1&sewage=S1&m3=300&from=2024-12-22&to=2025-01-20", advice.VATFromGross
 	// 100 × 4.29 + 200 × 5.37 + 10.80 + 300 × 10.80
 	judges(t, caseOf(t, tr, dated), "4753.80", advice.Verdict{Code: fromGross})
-	// 100 × 4.35 + 100 × 5.43 + 100 × 5.37 + 10.80 + 300 × 10.80
-	tr.Subsidies[0].Span.From = day("2025-01-11")
-	judges(t, caseOf(t, tr, dated), "4765.80", advice.Verdict{Code: fromGross})
+	// 100 × 4.35 + 100 × 5.48 + 100 × 5.41 + 10.80 + 300 × 10.80
+	tr.Subsidies[0].Span.From, water.Blocks[0].PerM3 = day("2025-01-11"), prices("4.03", "5.07", "6")
+	judges(t, caseOf(t, tr, dated), "4774.80", advice.Verdict{Code: fromGross})
 }

@@ -101,3 +101,25 @@ func TestPageOfAPrice(t *testing.T) {
 		}
 	}
 }
+
+func TestBandsOfATariffWithAndWithoutASurcharge(t *testing.T) {
+	with := Tariff{Surcharge: &Surcharge{Bands: []Band{{Name: "I"}}}}
+	if without := new(Tariff); len(with.Bands()) != 1 || without.Bands() != nil {
+		t.Errorf("got %v and %v", with.Bands(), without.Bands())
+	}
+}
+
+// Where both groups' charges cover both services, the water group's is the one due.
+func TestOneStandingChargeForBothServices(t *testing.T) {
+	for shared, want := range map[[2]bool][2]bool{
+		{false, false}: {true, true}, {true, false}: {true, false}, {false, true}: {false, true}, {true, true}: {true, false},
+	} {
+		var pair Pair
+		for service := range pair {
+			pair[service] = &Group{SharedStanding: shared[service], Prices: [Charges]Price{PerMonth: make(Price, 1)}}
+		}
+		if got := [2]bool{pair.PaysStanding(Water), pair.PaysStanding(Sewage)}; got != want {
+			t.Errorf("shared %v: got %v, want %v", shared, got, want)
+		}
+	}
+}
