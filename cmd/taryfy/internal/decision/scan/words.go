@@ -64,6 +64,9 @@ var monthsPattern = regexp.MustCompile(`^([Oo]d)?([\dIl|]+)?(do)?(\d+)?$`)
 func partMonths(found []ocr.Word) (parted []ocr.Word) {
 	for _, f := range found {
 		parts := monthsPattern.FindStringSubmatch(f.Text)
+		if bare := strings.Trim(f.Text, dust); len(bare) > 4 && strings.Contains(bare, "do") {
+			parts = monthsPattern.FindStringSubmatch(bare)
+		}
 		if parts == nil {
 			parts = []string{"", f.Text}
 		}

@@ -19,7 +19,7 @@ import (
 )
 
 var (
-	setNumber = flag.Uint64("set", 1, "which set of scans BenchmarkAccuracy makes")
+	setNumber = flag.Uint64("set", 3, "which set of scans BenchmarkAccuracy makes")
 	keep      = flag.String("keep", "", "a `folder` in which BenchmarkAccuracy saves its scans")
 )
 
@@ -126,8 +126,8 @@ func makeScan(random *rand.Rand, i int, style Style, wear Wear, damage func(Page
 }
 
 // tally counts net amounts. A row is one charge of one group, and is right if all
-// three periods are. A missing amount is unsaid if the reading has no hole in its
-// place, and lists nothing as unread or left out.
+// three periods are. A missing amount is unsaid unless it is marked in another role,
+// or left out, or some part is listed as unread.
 type tally struct{ rows, rightRows, amounts, marked, wrong, unmarked, missing, unsaid int }
 
 func (t *tally) add(tariff generated, r *reading.Reading) (faults []string) {
@@ -135,7 +135,6 @@ func (t *tally) add(tariff generated, r *reading.Reading) (faults []string) {
 	for _, group := range r.Groups {
 		numbers[group.ID], _ = strconv.Atoi(regexp.MustCompile(`\d+`).FindString(group.Label))
 	}
-	warns := len(r.Unread) > 0 || slices.ContainsFunc(r.Amounts, func(a reading.Amount) bool { return !a.Used() })
 	for _, row := range slices.SortedFunc(maps.Keys(tariff.prices), func(a, b priceRow) int { return cmp.Compare(fmt.Sprint(a), fmt.Sprint(b)) }) {
 		before := len(faults)
 		for period, grosze := range tariff.prices[row] {
@@ -146,7 +145,9 @@ func (t *tally) add(tariff generated, r *reading.Reading) (faults []string) {
 			if i >= 0 {
 				got = &r.Amounts[i]
 			}
-			if fault := t.addAmount(got, strings.Replace(zloty(grosze), ",", ".", 1), warns); fault != "" {
+			want := strings.Replace(zloty(grosze), ",", ".", 1)
+			warns := len(r.Unread) > 0 || slices.ContainsFunc(r.Amounts, func(a reading.Amount) bool { return a.Value == want && (!a.Used() || len(a.Doubts) > 0) })
+			if fault := t.addAmount(got, want, warns); fault != "" {
 				faults = append(faults, fmt.Sprintf("%v %d: %s %s", row, period+1, zloty(grosze), fault))
 			}
 		}

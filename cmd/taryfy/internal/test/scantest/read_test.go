@@ -10,6 +10,7 @@ import (
 	"testing"
 
 	"codeberg.org/go-fonts/liberation/liberationsansregular"
+	"codeberg.org/go-fonts/liberation/liberationserifitalic"
 
 	"taryfy/cmd/taryfy/internal/decision/cells"
 	"taryfy/cmd/taryfy/internal/decision/document"
@@ -87,6 +88,7 @@ func TestDamageIsMarked(t *testing.T) {
 }
 
 func TestPagesOfSeveralFiles(t *testing.T) {
+	NeedsRecogniser(t)
 	pages := Print("Grupa\tCena\tAbonament\ngrupa 1\t2,91\t6,32\n\f\ngrupa 2\t2,96\t4,56\ngrupa 3\t3,26\t4,47", Style{})
 	blank := Print("", Style{DPI: 40})[0]
 	files := []document.File{
@@ -145,7 +147,8 @@ func TestKindsOfScan(t *testing.T) {
 	}{
 		"upside down, no rules": {Style{Rules: NoRules, AlignRight: true}, fairBut(func(w *Wear) { w.Turns, w.Blur = 2, 1 })},
 		"faint rules":           {Style{RuleGrey: 215, Points: 10}, fairBut(func(w *Wear) { w.Turns = 3 })},
-		"fax":                   {Style{RuleGrey: 110, Points: 10}, fairBut(func(w *Wear) { w.Bilevel, w.Noise = true, 14 })},
+		"fax":                   {Style{RuleGrey: 110, Points: 10, HeadShade: 50}, fairBut(func(w *Wear) { w.Bilevel, w.Noise = true, 14 })},
+		"italics":               {Style{Font: liberationserifitalic.TTF, Points: 9}, Fair},
 		"small and cramped":     {Style{DPI: 150, Points: 9, Padding: 1}, Fair},
 		"pale":                  {Style{}, fairBut(func(w *Wear) { w.Ink = 150 })},
 		"shaded headings":       {Style{HeadShade: 70}, Fair},
@@ -181,6 +184,7 @@ func slow(t *testing.T) {
 }
 
 func FuzzPage(f *testing.F) {
+	NeedsRecogniser(f)
 	f.Add(uint16(1), uint8(1), []byte{0})
 	f.Add(uint16(40), uint8(7), []byte("\xff\xff\xff\x00\xff\x00\x00\xff\xff\xff\xff\x00\x80"))
 	f.Fuzz(func(t *testing.T, width uint16, grain uint8, greys []byte) {

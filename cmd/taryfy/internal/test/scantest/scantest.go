@@ -6,7 +6,21 @@
 //	file := scantest.PDF(scantest.Fair.Scan(pages...)...)
 package scantest
 
-import _ "embed" // for the decisions
+import (
+	_ "embed" // for the decisions
+	"os"
+	"os/exec"
+	"testing"
+)
+
+// NeedsRecogniser skips a test, but never in CI, if there is no npm to fetch the
+// text recogniser with.
+func NeedsRecogniser(t testing.TB) {
+	t.Helper()
+	if _, err := exec.LookPath("npm"); err != nil && os.Getenv("CI") == "" {
+		t.Skip("reading a scan needs npm")
+	}
+}
 
 // Two decisions' real figures and facts, in our words.
 var (

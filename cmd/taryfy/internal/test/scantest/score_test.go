@@ -13,6 +13,7 @@ import (
 
 func read(t testing.TB, data ...[]byte) *cells.Document {
 	t.Helper()
+	NeedsRecogniser(t)
 	var files []document.File
 	for _, content := range data {
 		files = append(files, document.File{Name: "scan", Data: content})

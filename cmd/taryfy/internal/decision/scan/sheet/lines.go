@@ -57,7 +57,7 @@ func (s *Sheet) findLines() {
 			}
 		}
 	}
-	sortOut(findBlobs(s.ink, s.ink.bounds(), s.shades.edge()))
+	sortOut(withoutSpray(findBlobs(s.ink, s.ink.bounds(), s.shades.edge())))
 	walls := newWalls(s.Rules, s.Size)
 	titles, stains := tellTitles(tall, link(slices.Concat(letters, tall), walls))
 	sortOut(s.cutStains(stains, link(letters, walls)))

@@ -43,7 +43,10 @@ type Ink struct {
 func Lift(page *image.Gray) *Ink {
 	grey := planeOf(page)
 	factor := int(math.Ceil(math.Sqrt(float64(len(grey.pix)) / mostPixels)))
-	dark := darkness(grey.shrunk(factor))
+	if grey = grey.shrunk(factor); isBilevel(grey) {
+		grey = grey.softened()
+	}
+	dark := darkness(grey)
 	edge := measureShades(dark).edge()
 	return &Ink{dark, edge, findBlobs(dark, dark.bounds(), edge), 1 / float64(factor)}
 }
