@@ -88,20 +88,12 @@ page.export.net: Net (zł)
 page.export.vat: VAT
 page.export.gross: Gross (zł)
 page.export.surcharge: "Industrial sewage: surcharges"
-page.export.surcharge.percent: Where sewage exceeds its limits, the price of a m³ rises by the percentage of the largest exceedance.
-page.export.surcharge.bands: Where sewage exceeds its limits, each m³ bears a surcharge. The pollutant in the highest band sets the rate.
-page.export.surcharge.load: Where sewage exceeds its limits, the mass of each pollutant above its limit is charged.
-page.export.surcharge.sum: The charges for several pollutants are added up.
-page.export.surcharge.highest: Of the charges for several pollutants, only the highest is due.
 page.export.surcharge.rates: Rates of the surcharge
 page.export.surcharge.rate: "Band {band}, per\_m³"
 page.export.limits: Limits of pollutants
 page.export.pollutant: Pollutant
 page.export.limit: Limit
 page.export.band: Band {band}
-page.export.up_to: up to {value:number}
-page.export.above: over {value:number}
-page.export.outside: under {min:number} or over {value:number}
 page.export.unsure: unsure
 page.export.doubtful: "{name}: this row of the decision is in doubt. {why}"
 page.export.as_printed: "The decision has: “{row}”."

@@ -88,20 +88,12 @@ page.export.net: Netto (zł)
 page.export.vat: VAT
 page.export.gross: Brutto (zł)
 page.export.surcharge: "Ścieki przemysłowe: opłaty za przekroczenia"
-page.export.surcharge.percent: "Gdy ścieki przekraczają dopuszczalne wskaźniki, cena za\_m³ rośnie o tyle procent, ile wynosi największe przekroczenie."
-page.export.surcharge.bands: Gdy ścieki przekraczają dopuszczalne wskaźniki, do każdego m³ dolicza się opłatę. O stawce decyduje wskaźnik z najwyższego przedziału.
-page.export.surcharge.load: Gdy ścieki przekraczają dopuszczalne wskaźniki, płaci się za masę każdego zanieczyszczenia ponad normę.
-page.export.surcharge.sum: Opłaty za kilka wskaźników się sumuje.
-page.export.surcharge.highest: Przy kilku wskaźnikach płaci się tylko najwyższą z opłat.
 page.export.surcharge.rates: Stawki opłat za przekroczenia
 page.export.surcharge.rate: "Przedział {band}, za\_m³"
 page.export.limits: Dopuszczalne wartości wskaźników
 page.export.pollutant: Wskaźnik
 page.export.limit: Norma
 page.export.band: Przedział {band}
-page.export.up_to: do {value:number}
-page.export.above: ponad {value:number}
-page.export.outside: poniżej {min:number} lub ponad {value:number}
 page.export.unsure: niepewne
 page.export.doubtful: "{name}: ten wiersz decyzji budzi wątpliwości. {why}"
 page.export.as_printed: "W decyzji: „{row}”."

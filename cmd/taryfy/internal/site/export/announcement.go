@@ -2,10 +2,9 @@ package export
 
 import (
 	"cmp"
-	"slices"
-	"strings"
 
 	"taryfy/cmd/taryfy/internal/site/figures"
+	"taryfy/cmd/taryfy/internal/site/section"
 	"taryfy/cmd/taryfy/internal/source/catalog"
 	"taryfy/wasm/civil"
 	"taryfy/wasm/engine"
@@ -17,7 +16,7 @@ import (
 // announcement is a tariff being put into words and tables.
 type announcement struct {
 	Document
-	view    *view.View
+	view    *section.Maker // words things as the tariff's page does
 	site    *figures.Site
 	tariff  *tariff.Tariff
 	longest tariff.InGmina
@@ -26,7 +25,8 @@ type announcement struct {
 
 func announce(site *catalog.Site, t *catalog.Tariff, v *view.View, today civil.Date) *Document {
 	alone := &catalog.Site{Settings: site.Settings, Tariffs: []*catalog.Tariff{t}}
-	a := &announcement{view: v, site: figures.New(alone, today), tariff: t.Tariff, longest: figures.Longest(t.Tariff)}
+	a := &announcement{site: figures.New(alone, today), tariff: t.Tariff, longest: figures.Longest(t.Tariff)}
+	a.view = &section.Maker{View: v, Figures: a.site}
 	a.Lang, a.Day, a.Author = v.Lang, today.String(), oneLine(cmp.Or(site.Settings.Publisher, t.Utility))
 	a.Title = oneLine(a.say("title_"+services(t.Tariff), "gminas", a.gminas(nil)))
 	a.facts()
@@ -55,16 +55,7 @@ func services(t *tariff.Tariff) string {
 }
 
 // gminas names some of the tariff's gminas, or all if none is given.
-func (a *announcement) gminas(indexes []int) string {
-	var names []string
-	for i, gmina := range a.tariff.Gminas {
-		namesake := func(other tariff.Gmina) bool { return other.Name == gmina.Name && other.Slug != gmina.Slug }
-		if tariff.Admits(indexes, i) {
-			names = append(names, gmina.Name+markup.If(slices.ContainsFunc(a.tariff.Gminas, namesake), " ("+a.view.Place(&gmina)+")"))
-		}
-	}
-	return strings.Join(names, ", ")
-}
+func (a *announcement) gminas(indexes []int) string { return a.view.GminaNames(a.tariff, indexes...) }
 
 func (a *announcement) facts() {
 	t := a.tariff

@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"taryfy/cmd/taryfy/internal/site/figures"
+	"taryfy/cmd/taryfy/internal/site/section"
 	"taryfy/wasm/markup"
 	"taryfy/wasm/tariff"
 )
@@ -66,8 +67,8 @@ func (a *announcement) surcharge() {
 		return
 	}
 	a.heading(a.say("surcharge"))
-	a.paragraph(a.say("surcharge."+s.Method()) + markup.If(s.Load, " "+a.say("surcharge."+string(s.Combine))) +
-		markup.If(len(s.Groups) > 0, " "+a.say("subsidy.groups", "list", strings.Join(s.Groups, ", "))))
+	shown := a.view.Surcharge(a.tariff)
+	a.paragraph(shown.Method + markup.If(len(s.Groups) > 0, " "+a.say("subsidy.groups", "list", strings.Join(s.Groups, ", "))))
 	a.remarks("surcharge")
 	table := a.newRates("charge")
 	for i := range s.Bands {
@@ -78,47 +79,23 @@ func (a *announcement) surcharge() {
 		table.list(joined(p.Name.In(a.Lang), a.say("per_unit", "unit", p.MassUnit())), figures.LoadPrices(a.longest, p))
 	}
 	a.add(Block{Text: a.say("surcharge.rates"), Table: table.grid})
-	a.limits(s)
+	a.limits(shown)
 }
 
-func (a *announcement) limits(s *tariff.Surcharge) {
+func (a *announcement) limits(s *section.Surcharge) {
 	grid := &Grid{Words: 1, Heads: []string{a.say("pollutant"), a.say("limit")}}
 	for _, band := range s.Bands {
-		grid.Heads = append(grid.Heads, a.say("band", "band", band.Name))
+		grid.Heads = append(grid.Heads, a.say("band", "band", band))
 	}
-	for _, p := range s.Pollutants {
-		name := p.Name.In(a.Lang) + markup.If(p.Unit != "", " ("+p.Unit+")")
-		if p.Doubtful.PL != "" {
-			note := a.say("doubtful", "name", p.Name.In(a.Lang), "why", p.Doubtful.In(a.Lang)) + markup.If(p.Printed != "", " "+a.say("as_printed", "row", p.Printed))
-			grid.Rows = append(grid.Rows, append([]string{name + a.mark([]string{note})}, slices.Repeat([]string{a.say("unsure")}, len(s.Bands)+1)...))
-			continue
+	for _, limit := range s.Limits {
+		name, values := limit.Name+markup.If(limit.Unit != "", " ("+limit.Unit+")"), limit.Values
+		if limit.Doubt != "" {
+			note := a.say("doubtful", "name", limit.Name, "why", limit.Doubt) + markup.If(limit.Printed != "", " "+a.say("as_printed", "row", limit.Printed))
+			name, values = name+a.mark([]string{note}), slices.Repeat([]string{a.say("unsure")}, limit.Columns)
 		}
-		row := []string{name, a.say("up_to", "value", p.Limit.String())}
-		if p.Min.Valid {
-			row[1] = a.view.Number(p.Min.Decimal) + "–" + a.view.Number(p.Limit)
-		}
-		for band := range s.Bands {
-			row = append(row, a.bandRange(&p, band, len(s.Bands)))
-		}
-		grid.Rows = append(grid.Rows, row)
+		grid.Rows = append(grid.Rows, append([]string{name}, values...))
 	}
 	a.add(Block{Text: a.say("limits"), Table: grid})
-}
-
-func (a *announcement) bandRange(p *tariff.Pollutant, band, bands int) string {
-	top := p.Limit
-	if bounded := min(len(p.UpTo), bands-1); bounded > 0 {
-		top = p.UpTo[bounded-1]
-	}
-	switch {
-	case band == bands-1 && p.Min.Valid:
-		return a.say("outside", "min", p.Min.Decimal.String(), "value", top.String())
-	case band == bands-1:
-		return a.say("above", "value", top.String())
-	case band < len(p.UpTo):
-		return a.say("up_to", "value", p.UpTo[band].String())
-	}
-	return absent
 }
 
 // billing says once what holds for several groups and is not in their names.
