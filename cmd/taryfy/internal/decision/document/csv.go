@@ -16,8 +16,8 @@ var (
 	// What stands between two delimiters when a field is an amount. With commas, a
 	// decimal comma needs quotes.
 	amountField = map[rune]*regexp.Regexp{
-		';':  regexp.MustCompile(`; *"?\d+(?:[.,]\d+)? ?(?:zł|PLN)?"? *(?:;|\n.|\n?$)|;"?\d+[.,]\d|;;\n`),
-		',':  regexp.MustCompile(`, *(?:\d+\.\d+ ?(?:zł|PLN)? *(?:,|\n|$)|"\d+[.,]\d)|[^\d\s],\d+(?:,\d+)*(?:\n|$)`),
+		';':  regexp.MustCompile(`; *"?\d+(?:[.,]\d+)? ?(?:zł|PLN)?"? *(?:;|\n.|\n?$)|;"?\d+[.,]\d|;;\n|(?m:^)"?\d+[.,]\d+"?;`),
+		',':  regexp.MustCompile(`, *(?:\d+\.\d+(?:E[-+]\d+)? ?(?:zł|PLN)? *(?:,|\n|$)|"\d+[.,]\d)|[^\d\s],\d+(?:,\d+)*(?:\n|$)|(?m:^)(?:\d+\.\d+|"\d+[.,]\d+"),\S`),
 		'\t': regexp.MustCompile(`\t *"?\d+[.,]\d`),
 		'|':  regexp.MustCompile(`\| *"?\d+[.,]\d`),
 	}
