@@ -50,7 +50,7 @@ func typed(lines []item) cells.Print {
 	for _, l := range lines {
 		longest = max(longest, len(l.text))
 	}
-	print := cells.Print{Width: float64(longest * charWidth), Height: float64(len(lines) * linePitch)}
+	printed := cells.Print{Width: float64(longest * charWidth), Height: float64(len(lines) * linePitch)}
 	for row, l := range lines {
 		var word []rune
 		var flaw cells.Flaw
@@ -61,9 +61,9 @@ func typed(lines []item) cells.Print {
 				continue
 			}
 			if text := tidy(string(word)); text != "" {
-				print.Words = append(print.Words, cells.Word{Text: text, Flaw: flaw, Box: cells.Box{
+				printed.Words = append(printed.Words, cells.Word{Text: text, Flaw: flaw, Box: cells.Box{
 					Left: float64(column-len(word)) / float64(longest), Right: float64(column) / float64(longest),
-					Top: float64(row*linePitch) / print.Height, Bottom: float64(row*linePitch+charHeight) / print.Height,
+					Top: float64(row*linePitch) / printed.Height, Bottom: float64(row*linePitch+charHeight) / printed.Height,
 				}})
 			}
 			switch word = word[:0]; r {
@@ -79,5 +79,5 @@ func typed(lines []item) cells.Print {
 			}
 		}
 	}
-	return print
+	return printed
 }

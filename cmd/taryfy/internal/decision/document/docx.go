@@ -178,9 +178,10 @@ func mayHoldTable(drawing *node) bool {
 // unwrapped returns the children of a name, and those inside content controls.
 func unwrapped(parent *node, name string) (found []*node) {
 	for _, n := range parent.kids() {
-		if n.name == name {
+		switch n.name {
+		case name:
 			found = append(found, n)
-		} else if n.name == "sdt" || n.name == "sdtContent" || n.name == "customXml" {
+		case "sdt", "sdtContent", "customXml":
 			found = append(found, unwrapped(n, name)...)
 		}
 	}

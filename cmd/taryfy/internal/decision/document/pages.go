@@ -88,8 +88,8 @@ func readPages(ctx context.Context, files []File, options Options) (*cells.Docum
 		return nil, err
 	}
 	layout.Add(&document, prints, 1)
-	for i, print := range prints {
-		for _, box := range print.Unread {
+	for i, printed := range prints {
+		for _, box := range printed.Unread {
 			document.Unread = append(document.Unread, cells.Place{Page: i + 1, Box: box})
 		}
 	}
@@ -144,7 +144,7 @@ func printsOf(ctx context.Context, sources []source, pages []cells.Page, done fu
 // withPictures adds to a page of text the tables that were pasted into it as
 // pictures. One that cannot be recognised is listed as unread, and the text stands.
 func (s source) withPictures(ctx context.Context, page pdf.Page, at cells.Page) cells.Print {
-	print := page.Print
+	printed := page.Print
 	picture := sync.OnceValues(func() (image.Image, error) {
 		drawn, err := s.image(ctx, at.Number, page.DPI)
 		if err != nil {
@@ -159,13 +159,13 @@ func (s source) withPictures(ctx context.Context, page pdf.Page, at cells.Page) 
 			seen, err = scan.ReadArea(ctx, drawn, area)
 		}
 		if err != nil {
-			print.Unread = append(print.Unread, area)
+			printed.Unread = append(printed.Unread, area)
 			continue
 		}
-		print.Words = append(slices.DeleteFunc(print.Words, func(w cells.Word) bool { return area.Holds(w.Box) }), seen.Words...)
-		print.Rules, print.Unread = append(print.Rules, seen.Rules...), append(print.Unread, seen.Unread...)
+		printed.Words = append(slices.DeleteFunc(printed.Words, func(w cells.Word) bool { return area.Holds(w.Box) }), seen.Words...)
+		printed.Rules, printed.Unread = append(printed.Rules, seen.Rules...), append(printed.Unread, seen.Unread...)
 	}
-	return print
+	return printed
 }
 
 // onPage opens the file of one page for the time of a call.
@@ -203,29 +203,29 @@ func Picture(ctx context.Context, files []File, at cells.Page) (image.Image, err
 // number-th, and the places refer to the whole of it.
 func ReadArea(ctx context.Context, files []File, at cells.Page, number int, area cells.Box) ([]cells.Row, error) {
 	return onPage(ctx, files, at, func(s source, page pdf.Page) ([]cells.Row, error) {
-		print := cropped(page.Print, area)
+		printed := cropped(page.Print, area)
 		pictured := slices.ContainsFunc(page.Pictures, func(picture cells.Box) bool { return picture.Within(area).Area() > area.Area()/3 })
-		if len(print.Words) == 0 || pictured || at.Turns != page.Turns {
+		if len(printed.Words) == 0 || pictured || at.Turns != page.Turns {
 			picture, err := s.image(ctx, at.Number, page.DPI)
 			if err != nil {
 				return nil, err
 			}
-			if print, err = scan.ReadArea(ctx, upright(picture, at, readSide), area); err != nil {
+			if printed, err = scan.ReadArea(ctx, upright(picture, at, readSide), area); err != nil {
 				return nil, failure(ctx, s.File, err)
 			}
 		}
-		return layout.Rows([]cells.Print{print}, number), nil
+		return layout.Rows([]cells.Print{printed}, number), nil
 	})
 }
 
-func cropped(print cells.Print, area cells.Box) cells.Print {
-	part := cells.Print{Width: print.Width, Height: print.Height}
-	for _, word := range print.Words {
+func cropped(printed cells.Print, area cells.Box) cells.Print {
+	part := cells.Print{Width: printed.Width, Height: printed.Height}
+	for _, word := range printed.Words {
 		if area.Holds(word.Box) {
 			part.Words = append(part.Words, word)
 		}
 	}
-	for _, rule := range print.Rules {
+	for _, rule := range printed.Rules {
 		if rule = rule.Within(area); min(rule.Right-rule.Left, rule.Bottom-rule.Top) >= 0 {
 			part.Rules = append(part.Rules, rule)
 		}

@@ -182,8 +182,8 @@ func convert(t *testing.T, file, filter, format string) string {
 
 // decisions returns the project's own sample, and the real decisions if they are beside the project.
 func decisions(t *testing.T) (all typedDecision) {
-	real, _ := filepath.Glob("../../../../../../shared/decisions/*.txt")
-	for _, path := range append(real, "testdata/decision.txt") {
+	published, _ := filepath.Glob("../../../../../../shared/decisions/*.txt")
+	for _, path := range append(published, "testdata/decision.txt") {
 		text, err := os.ReadFile(path)
 		must(t, err)
 		all = append(all, typedFrom(string(text))...)

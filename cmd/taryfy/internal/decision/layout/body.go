@@ -71,6 +71,16 @@ func (p *page) bodyRows(stacks []stack, anchors []extent) (rows [][]*cell) {
 			}
 		}
 	}
+	rows = interleaved(priced, between)
+	for _, row := range rows {
+		p.fillGaps(row, func(c int) extent { return stacks[c].extent })
+	}
+	return rows
+}
+
+// interleaved puts each row of prices after the rows that stand before it. A merged
+// label runs on through those.
+func interleaved(priced [][]*cell, between [][][]*cell) (rows [][]*cell) {
 	for r := range between {
 		slices.SortStableFunc(between[r], func(a, b []*cell) int { return cmp.Compare(heightOf(a).from, heightOf(b).from) })
 		for _, row := range between[r] {
@@ -83,9 +93,6 @@ func (p *page) bodyRows(stacks []stack, anchors []extent) (rows [][]*cell) {
 		if rows = append(rows, between[r]...); r < len(priced) {
 			rows = append(rows, priced[r])
 		}
-	}
-	for _, row := range rows {
-		p.fillGaps(row, func(c int) extent { return stacks[c].extent })
 	}
 	return rows
 }
@@ -161,6 +168,19 @@ func isNumbered(upper, lower piece) bool {
 
 func isNumber(p piece) bool { return len(p.words) == 1 && shapeOf(p.words) == "0" }
 
+// likeliestBreak returns the line after previous, up to last, that best ends a cell begun
+// at start. A tie goes to the one that leaves as many lines below previous as above.
+func likeliestBreak(scores []float64, start, previous, last int) int {
+	const tie = 0.3
+	best, centred := last, 2*previous-start+1
+	for n := last - 1; n > previous; n-- {
+		if scores[n] > scores[best]+tie || n == centred && start < previous && scores[n] > scores[best]-tie {
+			best = n
+		}
+	}
+	return best
+}
+
 // textsOf cuts a column into cells. Where each row must have its own, it also cuts
 // at the likeliest line between two prices.
 func (p *page) textsOf(s stack, anchors []extent, eachRow bool) (texts []text) {
@@ -175,12 +195,7 @@ func (p *page) textsOf(s stack, anchors []extent, eachRow bool) (texts []text) {
 			continue
 		}
 		if previous >= 0 {
-			best, centred := i, 2*previous-start+1 // as many lines below a price as above
-			for n := i - 1; n > previous; n-- {
-				if scores[n] > scores[best]+0.3 || n == centred && start < previous && scores[n] > scores[best]-0.3 {
-					best = n
-				}
-			}
+			best := likeliestBreak(scores, start, previous, i)
 			// A description that began with a capital may run on beside several rows.
 			if eachRow || s.figures || startsLower(s.lines[start].text) && i == previous+1 && start == previous {
 				scores[best] = max(scores[best], surely)

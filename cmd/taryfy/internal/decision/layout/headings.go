@@ -43,6 +43,12 @@ func (p *page) headRows(head []line, columns []column) [][]*cell {
 			}
 		}
 	}
+	p.fillHead(rows, columns)
+	return rows
+}
+
+// fillHead stretches each heading over the empty lines above it, then over those below.
+func (p *page) fillHead(rows [][]*cell, columns []column) {
 	for t, row := range slices.Backward(rows) {
 		for c := range row {
 			if row[c] == nil && t+1 < len(rows) {
@@ -58,7 +64,6 @@ func (p *page) headRows(head []line, columns []column) [][]*cell {
 		}
 		p.fillGaps(row, func(c int) extent { return columns[c].extent })
 	}
-	return rows
 }
 
 var numeral = regexp.MustCompile(`\d+|^[IVX]+$`)
@@ -183,7 +188,7 @@ func (p *page) shareEvenly(tier []piece, columns []column, each int) bool {
 	for i, heading := range tier {
 		share := columns[i*each].with(columns[(i+1)*each-1].extent)
 		centred := math.Abs(share.middle()-heading.x.middle()) < max(p.em, share.size()/6)
-		if !centred && math.Abs(share.from-heading.x.from) > 0.6*p.em && !(parallel && share.grown(p.em).overlaps(heading.x)) {
+		if !centred && math.Abs(share.from-heading.x.from) > 0.6*p.em && (!parallel || !share.grown(p.em).overlaps(heading.x)) {
 			return false
 		}
 	}

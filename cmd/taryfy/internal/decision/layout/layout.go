@@ -30,8 +30,8 @@ func Rows(pages []cells.Print, firstPage int) []cells.Row {
 // Add appends the pages' rows to a document.
 func Add(document *cells.Document, pages []cells.Print, firstPage int) {
 	laid := make([]*page, len(pages))
-	for i, print := range pages {
-		laid[i] = newPage(print, firstPage+i)
+	for i, printed := range pages {
+		laid[i] = newPage(printed, firstPage+i)
 	}
 	clearMargins(laid)
 	for i := 1; i < len(laid); i++ {

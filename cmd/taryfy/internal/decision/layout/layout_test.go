@@ -14,7 +14,7 @@ var token = regexp.MustCompile(`[^\s|+=]+`)
 // word that ends in ? is unsure, and # is illegible. Each mark is nudged as on a scan.
 func drawn(picture string) cells.Print {
 	const width, height, across, down = 600, 840, 5, 12
-	print := cells.Print{Width: width, Height: height}
+	printed := cells.Print{Width: width, Height: height}
 	box := func(left, top, right, bottom float64) cells.Box {
 		nudge := float64(int(left*7+top*13)%5-2) * 0.3
 		return cells.Box{Left: (left*across + 40 + nudge) / width, Top: (top*down + 100 + nudge) / height, Right: (right*across + 40 + nudge) / width, Bottom: (bottom*down + 100 + nudge) / height}
@@ -28,17 +28,17 @@ func drawn(picture string) cells.Print {
 			} else if read, unsure := strings.CutSuffix(w.Text, "?"); unsure {
 				w.Text, w.Flaw, w.Others = read, cells.Unsure, []string{"1,22"}
 			}
-			print.Words = append(print.Words, w)
+			printed.Words = append(printed.Words, w)
 		}
 		for column, mark := range []byte(text) {
 			if x := float64(column); mark == '|' {
-				print.Rules = append(print.Rules, box(x+0.5, y-0.5, x+0.5, y+1.5))
+				printed.Rules = append(printed.Rules, box(x+0.5, y-0.5, x+0.5, y+1.5))
 			} else if mark == '=' {
-				print.Rules = append(print.Rules, box(x-0.5, y+0.5, x+1.5, y+0.5))
+				printed.Rules = append(printed.Rules, box(x-0.5, y+0.5, x+1.5, y+0.5))
 			}
 		}
 	}
-	return print
+	return printed
 }
 
 func shown(rows []cells.Row) string {
@@ -182,20 +182,20 @@ func FuzzPages(f *testing.F) {
 		f.Add(c[0], c[0])
 	}
 	f.Fuzz(func(t *testing.T, first, second string) {
-		print := drawn(first)
+		printed := drawn(first)
 		found := map[string]bool{}
-		for _, row := range Rows([]cells.Print{print}, 1) {
-			for _, word := range strings.Fields(row.Text()) {
+		for _, row := range Rows([]cells.Print{printed}, 1) {
+			for word := range strings.FieldsSeq(row.Text()) {
 				found[word] = true
 			}
 		}
-		for _, w := range print.Words {
+		for _, w := range printed.Words {
 			if len(w.Text) == len("4,00") && anyAmount.MatchString(w.Text) && strings.Trim(w.Text, "0123456789") == "," && !found[w.Text] {
 				t.Errorf("%q is lost", w.Text)
 			}
 		}
 		widths := map[int]int{0: 1}
-		for _, row := range Rows([]cells.Print{print, drawn(second)}, 1) {
+		for _, row := range Rows([]cells.Print{printed, drawn(second)}, 1) {
 			if widths[row.Table] == 0 {
 				widths[row.Table] = len(row.Cells)
 			}

@@ -45,12 +45,13 @@ func clearMargins(pages []*page) {
 		for len(p.lines) > 0 && (p.isPageNumber(0, 1) || p.lines[0].y.to < p.height/2 && texts[i][p.marginal(p.lines[0])]) {
 			p.lines = p.lines[1:]
 		}
-		for last := len(p.lines) - 1; last >= 0; last-- {
-			text, low := p.marginal(p.lines[last]), p.lines[last].y.from > p.height/2
-			if number := p.isPageNumber(last, last-1); !number && !(low && (texts[i][text] || texts[i+2][text])) {
+		for last, l := range slices.Backward(p.lines) {
+			text := p.marginal(l)
+			footer := l.y.from > p.height/2 && (texts[i][text] || texts[i+2][text])
+			if number := p.isPageNumber(last, last-1); !number && !footer {
 				break
 			} else if !number && !texts[i][text] {
-				p.aside = slices.Insert(p.aside, 0, p.lines[last])
+				p.aside = slices.Insert(p.aside, 0, l)
 			}
 			p.lines = p.lines[:last]
 		}

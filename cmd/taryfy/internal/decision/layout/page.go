@@ -52,17 +52,17 @@ type page struct {
 	aside         []line // hidden text and a footer, which come after the rest
 }
 
-func newPage(print cells.Print, number int) *page {
-	p := &page{number: number, width: print.Width, height: print.Height}
+func newPage(printed cells.Print, number int) *page {
+	p := &page{number: number, width: printed.Width, height: printed.Height}
 	var heights []float64
 	var shown []cells.Word
-	for _, w := range print.Words {
+	for _, w := range printed.Words {
 		if area := w.Box.Area(); !math.IsNaN(area) && !math.IsInf(area, 0) && w.Box.Bottom > w.Box.Top && (w.Text != "" || w.Flaw == cells.Illegible) {
 			shown, heights = append(shown, w), append(heights, (w.Box.Bottom-w.Box.Top)*p.height)
 		}
 	}
 	p.em = median(heights)
-	p.setRules(strike(shown, print.Rules))
+	p.setRules(strike(shown, printed.Rules))
 	var words []word
 	for _, w := range shown {
 		x, y := p.extents(w.Box)

@@ -146,7 +146,7 @@ func (p *page) mergedCells(l *lattice) [][]*cell {
 		if c > 0 && !isDrawn(l.down, l.xs[c], l.row(r)) && !p.standApart(l.slots[i-1], words) {
 			merged.join(i, i-1)
 		}
-		if r > 0 && !isDrawn(l.across, l.ys[r], l.column(c)) && !(p.onlyFigures(l.slots[i-width]) && p.onlyFigures(words)) {
+		if r > 0 && !isDrawn(l.across, l.ys[r], l.column(c)) && (!p.onlyFigures(l.slots[i-width]) || !p.onlyFigures(words)) {
 			merged.join(i, i-width)
 		}
 	}

@@ -83,7 +83,7 @@ func (d *drawing) add(object references.FPDF_PAGEOBJECT, outer matrix, depth int
 	}
 }
 
-func (d *drawing) fill(object references.FPDF_PAGEOBJECT) (white, black, clear bool) {
+func (d *drawing) fill(object references.FPDF_PAGEOBJECT) (white, black, transparent bool) {
 	response, err := d.pdfium.FPDFPageObj_GetFillColor(&requests.FPDFPageObj_GetFillColor{PageObject: object})
 	if err != nil {
 		return false, false, false // a pattern
@@ -97,8 +97,8 @@ func (d *drawing) isInvisible(object references.FPDF_PAGEOBJECT, box cells.Box) 
 	case enums.FPDF_TEXTRENDERMODE_INVISIBLE:
 		return true
 	case enums.FPDF_TEXTRENDERMODE_FILL:
-		white, _, clear := d.fill(object)
-		return clear || white && len(d.grounds) < mostGrounds && !slices.ContainsFunc(d.grounds, func(ground cells.Box) bool { return ground.Holds(box) })
+		white, _, transparent := d.fill(object)
+		return transparent || white && len(d.grounds) < mostGrounds && !slices.ContainsFunc(d.grounds, func(ground cells.Box) bool { return ground.Holds(box) })
 	default:
 		return false
 	}
@@ -144,10 +144,10 @@ func (d *drawing) addPath(path references.FPDF_PAGEOBJECT, toPage matrix, box ce
 	if !filled || frame {
 		return
 	}
-	white, black, clear := d.fill(path)
+	white, black, transparent := d.fill(path)
 	for _, shape := range shapes {
 		switch {
-		case clear, !curved && d.addRule(shape):
+		case transparent, !curved && d.addRule(shape):
 			continue
 		case !white:
 			d.grounds = append(d.grounds, shape)

@@ -23,7 +23,7 @@ const day = "2025-06-01"
 var flagLine = regexp.MustCompile(`(?m)^\s+(?:-\w, )?(--[a-z0-9-]+)( \S)?`)
 
 func flagsOf(t *testing.T, run program) (flags []string) {
-	for _, command := range strings.Fields("init import check serve build bill surcharge compare") {
+	for command := range strings.FieldsSeq("init import check serve build bill surcharge compare") {
 		help, _, _ := run(t, "help", command)
 		for _, m := range flagLine.FindAllStringSubmatch(help, -1) {
 			if flags = append(flags, command+" "+m[1]); m[2] != "" {
@@ -48,8 +48,8 @@ func realSite(t *testing.T) string {
 }
 
 // outcome runs a line of commands.txt, and returns its status, and its output if that is for programs.
-func outcome(t *testing.T, run program, line, real string) string {
-	folders := strings.NewReplacer("$REAL", real, "$FORMAT1", sitetest.Format1, "$NEW", filepath.Join(t.TempDir(), "new"))
+func outcome(t *testing.T, run program, line, tariffs string) string {
+	folders := strings.NewReplacer("$REAL", tariffs, "$FORMAT1", sitetest.Format1, "$NEW", filepath.Join(t.TempDir(), "new"))
 	args := strings.Fields(line)
 	for i := range args {
 		args[i] = folders.Replace(args[i])
@@ -91,17 +91,17 @@ func tableOf(t *testing.T, text string) map[string]any {
 }
 
 func TestCommands(t *testing.T) {
-	real := realSite(t)
+	tariffs := realSite(t)
 	recorded := frozen(t, "commands.txtar", func() string {
 		var archive txtar.Archive
 		run := promisedProgram(t)
 		for _, line := range lines(frozen(t, "commands.txt", nil)) {
-			archive.Files = append(archive.Files, txtar.File{Name: line, Data: []byte(outcome(t, run, line, real))})
+			archive.Files = append(archive.Files, txtar.File{Name: line, Data: []byte(outcome(t, run, line, tariffs))})
 		}
 		return string(txtar.Format(&archive))
 	})
 	for _, file := range txtar.Parse([]byte(recorded)).Files {
-		expectKept(t, file.Name, string(file.Data), outcome(t, current, file.Name, real))
+		expectKept(t, file.Name, string(file.Data), outcome(t, current, file.Name, tariffs))
 	}
 }
 
