@@ -86,3 +86,11 @@ func TestGrossPriceAfterASubsidy(t *testing.T) {
 	tr.Subsidies[0].Span.From, water.Blocks[0].PerM3 = day("2025-01-11"), prices("4.03", "5.07", "6")
 	judges(t, caseOf(t, tr, dated), "4774.80", advice.Verdict{Code: fromGross})
 }
+
+func TestSubsidyLowersOnlyItsOwnServicesGrossPrice(t *testing.T) {
+	tr, water, sewage := tarifftest.Sample()
+	water.Blocks[0].PerM3, sewage.Blocks[0].PerM3 = prices("4.03"), prices("5.07")
+	tr.Subsidies = []tariff.Subsidy{subsidy("2024-01-01", "2024-12-31", "0.06")}
+	tr.Subsidies[0].Service = tariff.Sewage
+	judges(t, caseOf(t, tr, "water=W1&sewage=S1&m3=100&period=1"), "976.00", advice.Verdict{Code: advice.VATFromGross}) // 4.35 and 5.41
+}
