@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"taryfy/cmd/taryfy/internal/site/opendata"
+	"taryfy/cmd/taryfy/internal/site/section"
 	"taryfy/cmd/taryfy/internal/site/theme"
 	"taryfy/wasm/markup"
 	"taryfy/wasm/view"
@@ -30,6 +31,7 @@ type language struct {
 	*build
 	catalogue *words.Catalogue
 	templates *theme.Set
+	shared    section.Shared
 	folder    string // "" or "en/"
 	title     string
 }

@@ -38,7 +38,7 @@ func (l *language) newPage(path, root string) *Page {
 		Lang: l.catalogue.Lang, Site: l.title, Root: root, Home: root + l.folder, Path: path, Script: "page.js",
 		Canonical: markup.If(l.BaseURL != "", l.BaseURL+l.folder+path), language: l,
 	}
-	p.maker = section.Maker{View: &view.View{Catalogue: l.catalogue, Home: p.Home, Site: l.title}, Figures: l.figures}
+	p.maker = section.Maker{View: &view.View{Catalogue: l.catalogue, Home: p.Home, Site: l.title}, Figures: l.figures, Shared: &l.shared}
 	return p
 }
 

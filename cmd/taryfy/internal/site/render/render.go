@@ -8,6 +8,7 @@ import (
 	"io"
 	"maps"
 	"slices"
+	"sync"
 
 	"taryfy/cmd/taryfy/internal/site"
 	"taryfy/cmd/taryfy/internal/site/assets"
@@ -57,8 +58,11 @@ func Site(model *catalog.Site, o Options) ([]site.File, error) {
 
 func newBuild(model *catalog.Site, o Options) (s *build, err error) {
 	o.BaseURL = cmp.Or(o.BaseURL, model.Settings.BaseURL)
-	s = &build{Options: o, figures: figures.New(model, o.Today)}
-	if s.assets, err = assets.Build(model.Source, o.Engine); err != nil {
+	s = &build{Options: o}
+	var figuring sync.WaitGroup
+	figuring.Go(func() { s.figures = figures.New(model, o.Today) })
+	s.assets, err = assets.Build(model.Source, o.Engine)
+	if figuring.Wait(); err != nil {
 		return nil, err
 	}
 	return s, s.addComparisonData()

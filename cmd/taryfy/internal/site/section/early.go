@@ -158,7 +158,7 @@ func earlyFields(c *earlyCase, bill *engine.Bill) string {
 // millions, so the usual ones take a short cut.
 func (m *Maker) totals(count int, total func(int) (grosze int64, priced bool)) string {
 	const ungrouped = 10_000_00
-	out, mark := make([]byte, 0, 8*count), m.Digits("0.1")[1]
+	out, mark := make([]byte, 0, 4096), m.Digits("0.1")[1] // a constant size keeps it on the stack
 	for i := range count {
 		switch grosze, priced := total(i); {
 		case !priced:

@@ -2,6 +2,7 @@ package section
 
 import (
 	"html/template"
+	"strings"
 
 	"taryfy/wasm/advice"
 	"taryfy/wasm/engine"
@@ -63,6 +64,17 @@ func (m *Maker) Form(t *tariff.Tariff) Form {
 
 func (m *Maker) questions(area tariff.InGmina) (asked []Question) {
 	found := advice.Find(area, advice.Answers{})
+	// Unless they name its gminas or groups, a tariff's questions follow from the answers on offer.
+	if !area.VariesByGmina() && !found.Groups.Several() {
+		key := strings.Join(found.Unserved, " ")
+		for _, options := range found.Options {
+			key += "|" + strings.Join(options, " ")
+		}
+		if known, is := m.Shared.questions.Load(key); is {
+			return known.([]Question)
+		}
+		defer func() { m.Shared.questions.Store(key, asked) }()
+	}
 	for _, question := range m.Questions(area.Tariff, &found) {
 		asked = append(asked, Question{question.Field, Trusted(question.Markup)})
 	}

@@ -10,6 +10,7 @@ import (
 	"html/template"
 	"slices"
 	"strings"
+	"sync"
 
 	"taryfy/cmd/taryfy/internal/site/figures"
 	"taryfy/wasm/markup"
@@ -21,8 +22,14 @@ import (
 type Maker struct {
 	*view.View
 	Figures *figures.Site
+	Shared  *Shared
 
 	whens map[whenKey]*When // a tariff's tables all have the same few
+}
+
+// Shared is what the pages of one language have in common.
+type Shared struct {
+	questions sync.Map // by all that they depend on
 }
 
 // Link is a text that may lead somewhere.
