@@ -7,7 +7,7 @@ export function fitFrame(): void {
   new ResizeObserver(report).observe(document.documentElement);
   // The host's script may arrive after the last change of size.
   addEventListener("message", (event) => event.source === parent && event.data === "taryfyHeight" && report());
-  onClick<HTMLAnchorElement>("a[href]", (link) => (link.target = "_blank"));
+  onClick<HTMLAnchorElement>('a[href]:not([href^="#"])', (link) => (link.target = "_blank"));
 }
 
 /** Completes the snippet's addresses where the build did not know the site's. */

@@ -1,4 +1,5 @@
 # Every page. Keys that begin with "page." are not sent to the browser's engine.
+# No key is ever removed: a site's own messages or templates may have it.
 page.site: Water and sewage prices
 page.skip: Skip to content
 page.nav: Main menu
