@@ -174,6 +174,7 @@ func packedSize(t *testing.T, content []byte) int {
 	return packed.Len()
 }
 
+// The engine and its messages come later, in the background.
 func TestTariffPagesAreLight(t *testing.T) {
 	files := sitetest.Build(t, sitetest.Real, render.Options{})
 	for _, path := range files.Pages() {
@@ -182,7 +183,7 @@ func TestTariffPagesAreLight(t *testing.T) {
 		}
 		size := packedSize(t, files[path])
 		for asset, content := range files {
-			if !strings.Contains(asset, ".wasm") && strings.HasPrefix(asset, "assets/") && bytes.Contains(files[path], []byte(asset)) {
+			if !strings.HasSuffix(asset, ".gz") && strings.HasPrefix(asset, "assets/") && bytes.Contains(files[path], []byte(asset)) {
 				size += packedSize(t, content)
 			}
 		}

@@ -108,7 +108,7 @@ func TestEachFileOfTheFirstThemeStillBuilds(t *testing.T) {
 			t.Errorf("%s: %v", name, err)
 			continue
 		}
-		crawl(t, files, "https://example.org/x/")
+		crawl(t, files, "https://example.org/woda/")
 	}
 }
 

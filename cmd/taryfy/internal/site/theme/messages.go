@@ -70,18 +70,19 @@ func override(messages map[string]string, own, file string) error {
 }
 
 // ForBrowser returns the part of a catalogue that the engine needs, ready to ship.
-func ForBrowser(catalogue *words.Catalogue) string { return shipped(catalogue, "page") }
+func ForBrowser(catalogue *words.Catalogue) string { return shipped(catalogue, "page.") }
 
 // ForEstimator is ForBrowser without what only the comparison says.
 func ForEstimator(catalogue *words.Catalogue) string {
-	return shipped(catalogue, "page", "conclusion", "curves", "mark", "ranking")
+	return shipped(catalogue, "page.", "conclusion.", "curves.", "mark.", "ranking.", "chart.ranking", "flag.choice", "flag.no_match", "flag.seasonal",
+		"flag.persons", "flag.change", "flag.remark", "flag.start", "flag.archived", "flag.temporary", "flag.draft")
 }
 
-// shipped leaves out the messages whose keys begin with one of some words.
+// shipped leaves out the messages whose keys begin with one of some prefixes.
 func shipped(catalogue *words.Catalogue, leftOut ...string) string {
 	var pairs []string
 	for _, key := range slices.Sorted(maps.Keys(catalogue.Messages)) {
-		if first, _, _ := strings.Cut(key, "."); !slices.Contains(leftOut, first) {
+		if !slices.ContainsFunc(leftOut, func(prefix string) bool { return strings.HasPrefix(key, prefix) }) {
 			pairs = append(pairs, key, catalogue.Messages[key])
 		}
 	}
