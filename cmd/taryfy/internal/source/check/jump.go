@@ -12,11 +12,8 @@ const (
 	otherRise, otherFall   = 50 * percent, 30 * percent
 )
 
-// leaps reports whether a figure changes abnormally on entering a period.
+// leaps reports whether a figure changes abnormally on entering a period after the first.
 func (f *figure) leaps(period int, column []*figure) bool {
-	if period < 2 || period > len(f.values) {
-		return false
-	}
 	before, after := f.value(period-1), f.value(period)
 	rise, fall := otherRise, otherFall
 	if f.isVolume() {

@@ -56,6 +56,8 @@ func TestSubsidiesMayNotExceedThePrice(t *testing.T) {
 		"monthly, on a bill":     {subsidised("per_m3: 4, per_bill: 6, billing_months: 3", "per_month: 2"), nil},
 		"monthly, beyond a bill": {subsidised("per_m3: 4, per_bill: 6, billing_months: 3", "per_month: 2.01"), refused("2.01", "6.03 net in all")},
 		"no standing charge":     {subsidised("per_m3: 4", "per_month: 1"), refused("1,", "pays a standing charge; did you mean per_m3?")},
+		"sewage on its own bill": {groups("per_m3: 4, billing_months: 6") +
+			", sewage: [{id: S1, name: A, per_m3: 8, per_bill: 5, billing_months: 1}], subsidies: [{service: sewage, from: 2025-01-01, per_month: 1}]", nil},
 		"sewage on the water's bill": {groups("per_m3: 4, billing_months: 1", "per_m3: 4, billing_months: 6") +
 			", sewage: [{id: S1, name: A, per_m3: 8, per_bill: 5}], subsidies: [{service: sewage, from: 2025-01-01, per_month: 1}]",
 			refused("1}", "6.00 net in all")},

@@ -10,20 +10,21 @@ func TestStackedSubsidies(t *testing.T) {
 	const next = "service: water, per_m3: 0.55, from: 2026-01-01"
 	stacked := func(at, says string) []finding { return []finding{{"stacked_subsidy", at, says}} }
 	cases{
-		"on an open-ended one":  {two("", next), stacked("2026", "no last day, so both would come off a bill, 0.40 and 0.55; if this one replaces it, end that one on 2025-12-31")},
-		"listed first":          {two("", "service: water, per_m3: 0.55, from: 2024-06-01"), stacked("2025-01-01}", "from 2024-06-01 has no last day")},
-		"for one of the groups": {two("", next+", groups: W2"), stacked("2026", "")},
-		"a day too long":        {two(", to: 2026-01-01", next+", groups: W2"), stacked("2026", "still runs on 2026-01-01")},
-		"a year too long":       {two(", to: 2026-12-31, groups: [W1, W2]", next+", groups: [W2, W1]"), stacked("2026", "still runs")},
-		"typed twice":           {two("", "service: water, per_m3: 0.40, from: 2025-01-01"), stacked("2025", "remove one")},
-		"in turn":               {two(", to: 2025-12-31", next), nil},
-		"other groups":          {two(", groups: W1", next+", groups: W2"), nil},
-		"other gminas":          {two(", gminas: Kolno", next+", gminas: Lubomino"), nil},
-		"the other service":     {two("", "service: sewage, per_m3: 0.55, from: 2026-01-01"), nil},
-		"the standing charge":   {two("", "service: water, per_month: 1, from: 2026-01-01"), nil},
-		"more for one group":    {two("", "service: water, per_m3: 1, from: 2025-01-01, groups: W1"), nil},
-		"more for one gmina":    {two(", to: 2026-12-31", next+", gminas: Kolno"), nil},
-		"explained":             {two("", next) + ", notes: [{text: A, about: subsidies, acknowledges: stacked_subsidy}]", nil},
+		"on an open-ended one":     {two("", next), stacked("2026", "no last day, so both would come off a bill, 0.40 and 0.55; if this one replaces it, end that one on 2025-12-31")},
+		"listed first":             {two("", "service: water, per_m3: 0.55, from: 2024-06-01"), stacked("2025-01-01}", "from 2024-06-01 has no last day")},
+		"for one of the groups":    {two("", next+", groups: W2"), stacked("2026", "")},
+		"a day too long":           {two(", to: 2026-01-01", next+", groups: W2"), stacked("2026", "still runs on 2026-01-01")},
+		"a year too long":          {two(", to: 2026-12-31, groups: [W1, W2]", next+", groups: [W2, W1]"), stacked("2026", "still runs")},
+		"typed twice":              {two("", "service: water, per_m3: 0.40, from: 2025-01-01"), stacked("2025", "remove one")},
+		"in turn":                  {two(", to: 2025-12-31", next), nil},
+		"other groups":             {two(", groups: W1", next+", groups: W2"), nil},
+		"other gminas":             {two(", gminas: Kolno", next+", gminas: Lubomino"), nil},
+		"the other service":        {two("", "service: sewage, per_m3: 0.55, from: 2026-01-01"), nil},
+		"the standing charge":      {two("", "service: water, per_month: 1, from: 2026-01-01"), nil},
+		"more for one group":       {two("", "service: water, per_m3: 1, from: 2025-01-01, groups: W1"), nil},
+		"more for one gmina":       {two(", to: 2026-12-31", next+", gminas: Kolno"), nil},
+		"a note on something else": {two("", next) + ", notes: [{text: A, about: decision, acknowledges: stacked_subsidy}]", stacked("2026", "")},
+		"explained":                {two("", next) + ", notes: [{text: A, about: subsidies, acknowledges: stacked_subsidy}]", nil},
 	}.run(t)
 }
 
