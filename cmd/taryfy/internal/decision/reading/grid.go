@@ -126,7 +126,7 @@ func blocksOf(lines []line) []block {
 		switch {
 		case l.prices != nil || isTitle || len(columns) == 0 || l.givesBilling():
 			b.body = append(b.body, l)
-		case b.body == nil && (b.head == nil || l.heads(firstPrice) || columns[0] >= firstPrice || !l.isIllegible()):
+		case b.body == nil && (b.head == nil || l.heads(firstPrice) || columns[0] >= firstPrice || !l.isIllegible() && !l.namesItem(firstPrice)):
 			b.head = append(b.head, l)
 		case l.heads(firstPrice) || !hasPrices && b.head == nil:
 			blocks = append(blocks, block{head: []line{l}})
@@ -135,6 +135,13 @@ func blocksOf(lines []line) []block {
 		}
 	}
 	return blocks
+}
+
+// namesItem reports whether a row's labels are those of a price, whether or not it has one.
+func (l line) namesItem(firstPrice int) bool {
+	return len(l.worded()) > 1 && slices.ContainsFunc(l.cells[:min(firstPrice, len(l.cells))], func(c cells.Cell) bool {
+		return len(c.Text) < longestName && phrase.Says("item", phrase.Fold(phrase.Unlisted(c.Text))) && phrase.Read(c.Text).Kind != 0
+	})
 }
 
 func (l line) isIllegible() bool {

@@ -163,7 +163,7 @@ func (t *table) hasPrices(l line) bool {
 			return l.prices != nil || len(l.worded()) > 1 || l.text(c) == ""
 		}
 	}
-	return false
+	return l.namesItem(slices.IndexFunc(t.columns, func(col column) bool { return col.priced }))
 }
 
 // takeBilling reads a row that gives each column's billing period.
