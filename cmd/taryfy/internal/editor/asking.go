@@ -5,12 +5,10 @@ import (
 	"slices"
 	"strconv"
 
-	"taryfy/cmd/taryfy/internal/diag"
 	"taryfy/cmd/taryfy/internal/editor/form"
 	"taryfy/cmd/taryfy/internal/editor/store"
 	"taryfy/cmd/taryfy/internal/source/edit"
 	"taryfy/cmd/taryfy/internal/source/format"
-	"taryfy/wasm/tariff"
 )
 
 // formPage is a question about one of the site's files.
@@ -145,61 +143,4 @@ func periodsOf(file *edit.File) (periods []int) {
 		return []int{12, 12, 12}
 	}
 	return periods
-}
-
-// options lists what a key may refer to.
-func (s *server) options(file *edit.File, e *entry) func(string, *format.Key) []format.Option {
-	var neighbours []entry // the other tariffs of this one's gminas
-	gminas := gminaNames(file)
-	if e != nil {
-		neighbours = s.tariffsOf(gminas, e.ID)
-	}
-	return func(path string, key *format.Key) (options []format.Option) {
-		offer := func(value, label string) {
-			if !slices.ContainsFunc(options, func(o format.Option) bool { return o.Value == value }) {
-				options = append(options, format.Option{Value: value, Label: diag.Text{EN: label, PL: label}})
-			}
-		}
-		switch key.Refers {
-		case "gminas":
-			for _, name := range gminas {
-				if len(gminas) > 1 {
-					offer(name, name)
-				}
-			}
-		case "groups":
-			for _, group := range groupsOf(file) {
-				if group.Service == "sewage" || !format.Within(path, "surcharge") {
-					offer(group.ID, group.ID+": "+group.Name)
-				}
-			}
-		case "tariffs":
-			for _, other := range neighbours {
-				offer(other.ID, other.Utility+" ("+other.ID+")")
-			}
-		case "earlier_groups":
-			for _, other := range neighbours {
-				for _, group := range other.Tariff.AllGroups() {
-					if format.Within(path, group.Service.String()) {
-						offer(group.ID, group.ID+": "+group.Name.PL)
-					}
-				}
-			}
-		}
-		return options
-	}
-}
-
-// tariffsOf lists the approved tariffs of some gminas, but for one, the latest first.
-func (s *server) tariffsOf(gminas []string, except string) (found []entry) {
-	for _, file := range s.survey(nil).Tariffs {
-		if file.Tariff == nil || file.ID == except || file.Status == tariff.Draft {
-			continue
-		}
-		if slices.ContainsFunc(file.Tariff.Gminas, func(g tariff.Gmina) bool { return slices.Contains(gminas, g.Name) }) {
-			found = append(found, s.entryOf(file))
-		}
-	}
-	slices.SortStableFunc(found, func(a, b entry) int { return int(b.Tariff.Start - a.Tariff.Start) })
-	return found
 }

@@ -78,13 +78,14 @@ func (s *server) nextStep(v *visit, job queue.Job) error {
 		return err
 	}
 	progress, next := work.Progress(), "koniec"
-	if table, found := progress.NextTable(); len(work.Reading.PeriodDoubts) > 0 && progress.Used > 0 {
+	switch table, found := progress.NextTable(); {
+	case len(work.Reading.PeriodDoubts) > 0 && progress.Used > 0:
 		next = "okresy"
-	} else if len(progress.Doubts) > 0 {
+	case len(progress.Doubts) > 0:
 		next = "kwota/" + strconv.Itoa(progress.Doubts[0].Indexes[0])
-	} else if found {
+	case found:
 		next = "tabela/" + strconv.Itoa(table)
-	} else if progress.Used == 0 {
+	case progress.Used == 0:
 		next = "wpisz/" + string(reading.Water)
 	}
 	return v.goTo(jobAddress(job) + next)

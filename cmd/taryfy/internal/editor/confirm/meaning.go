@@ -133,7 +133,7 @@ func (w *Work) group(service reading.Service, symbol string) string {
 		added = groups[at] // it was read under the wrong service
 	}
 	added.ID, added.Service = id, service
-	w.Reading.Groups = append(groups, added)
+	w.Reading.Groups = append(w.Reading.Groups, added)
 	return id
 }
 

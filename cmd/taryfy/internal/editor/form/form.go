@@ -173,10 +173,10 @@ func (f *Form) addItems(list *Field, pattern string, inFold bool) {
 
 // fill gives a field the value that was typed, or else the file's.
 func (f *Form) fill(field *Field) {
-	field.Options = field.Choices
-	if field.Type == format.Flag {
+	switch field.Options = field.Choices; field.Type {
+	case format.Flag:
 		field.Options = []format.Option{{Value: "true", Label: diag.Say("Yes", "Tak")}, {Value: "false", Label: diag.Say("No", "Nie")}}
-	} else if field.Type == format.Names {
+	case format.Names:
 		field.Options = f.context.Options(field.Path, field.Key)
 	}
 	if field.saved = shown(field, Texts(f.file, field.Path)); field.saved != nil {

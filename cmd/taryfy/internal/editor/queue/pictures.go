@@ -43,7 +43,8 @@ func (q *Queue) Picture(ctx context.Context, job Job, page int) (image.Image, er
 	}
 	upright, err := document.Picture(ctx, files, work.Document.Pages[page-1])
 	if err == nil {
-		q.pictures.recent = append(recent[max(0, len(recent)-keptPictures+1):], picture{job.ID, page, upright})
+		recent = append(recent, picture{job.ID, page, upright})
+		q.pictures.recent = slices.Delete(recent, 0, max(0, len(recent)-keptPictures))
 	}
 	return upright, err
 }
