@@ -133,6 +133,8 @@ func (v *visit) fail(err error) {
 			"plik zmienił się w międzyczasie, więc niczego nie zrobiono; odśwież stronę")
 	} else if errors.Is(err, fs.ErrNotExist) {
 		status, message = http.StatusNotFound, diag.Say("there is no such page in the editor", "w edytorze nie ma takiej strony")
+	} else if diag.Placed(err) != nil {
+		status = http.StatusUnprocessableEntity
 	}
 	if v.byScript() || v.showWith(status, "failure", message) != nil {
 		http.Error(v.w, v.Sentence(message), status)

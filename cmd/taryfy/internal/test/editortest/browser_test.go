@@ -178,6 +178,16 @@ func (t *tab) look(name string) {
 	}
 }
 
+// lookAtPassing is look for a screen that would move on by itself.
+func (t *tab) lookAtPassing(name string, p *page) {
+	t.Helper()
+	t.open(p.Address + "kosz")
+	quoted, _ := json.Marshal(p.body)
+	t.is(`fetch = () => new Promise(() => {}), document.documentElement.innerHTML = ` + string(quoted))
+	t.await(`document.styleSheets.length`)
+	t.look(name)
+}
+
 func (t *tab) save(path string, picture chromedp.Action[[]byte]) {
 	t.Helper()
 	if err := os.WriteFile(path, run(t, picture), 0o644); err != nil {

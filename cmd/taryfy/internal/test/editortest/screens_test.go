@@ -40,6 +40,16 @@ func TestOtherScreensAreAccessible(t *testing.T) {
 		clerk.open(editor.Address + address)
 		clerk.look(name)
 	}
+	sending := editor.open("publikacja").press("Tylko pokaż", "kind", "zip", "address", "")
+	clerk.lookAtPassing("sending", sending)
+	sending.settled()
+
+	clerk.open(editor.Address + tariffPage)
+	clerk.is(`navigator.clipboard.write = async ([item]) => window.copied = await (await item.getType("text/html")).text()`)
+	clerk.click("#copy")
+	clerk.await(`document.querySelector("#copied").textContent`)
+	holds(t, run(clerk, chromedp.Evaluate[string]("window.copied")), "<table", "4,32")
+
 	clerk.open(editor.Address + tariffPage + "grupa/water/0")
 	clerk.click("summary")
 	clerk.enter("water.0.per_month", "pięć")
@@ -101,7 +111,9 @@ func TestBoxRoundATableHasItRead(t *testing.T) {
 	sitetest.Slow(t)
 	clerk, editor := newTab(t), start(t, t.TempDir())
 	scan := scantest.Fair.Scan(scantest.Print(scantest.Small, scantest.Style{})[0].Trimmed())[0]
-	typed := editor.upload("wczytaj", "skan.png", string(scantest.PNG(scan))).settled().press("Pomiń całą tabelę")
+	waiting := editor.upload("wczytaj", "skan.png", string(scantest.PNG(scan)))
+	clerk.lookAtPassing("waiting", waiting)
+	typed := waiting.settled().press("Pomiń całą tabelę")
 	clerk.open(typed.url.String())
 	clerk.look("typed")
 	clerk.click(".original a")
