@@ -129,7 +129,7 @@ steps.table: Table {number}
 steps.text: Amounts in the text
 steps.last: Is that all?
 cut_out: Cut-out of the decision, read as “{seen}”
-sheet.stale: These amounts have been changed in another tab. This is how they stand now; check them again.
+sheet.stale: These amounts have been changed on another screen meanwhile. This is how they stand now; check them again.
 meaning.service: Service
 meaning.groups: Group or groups, such as W1, W2
 meaning.kind: For what

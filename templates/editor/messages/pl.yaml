@@ -129,7 +129,7 @@ steps.table: Tabela {number}
 steps.text: Kwoty z tekstu
 steps.last: Czy to wszystko?
 cut_out: Wycinek decyzji, odczytany jako „{seen}”
-sheet.stale: Te kwoty zmieniono w międzyczasie w innej karcie. Oto ich obecny stan; sprawdź je jeszcze raz.
+sheet.stale: Te kwoty zmieniono w międzyczasie na innym ekranie. Oto ich obecny stan; sprawdź je jeszcze raz.
 meaning.service: Usługa
 meaning.groups: Grupa albo grupy, np. W1, W2
 meaning.kind: Za co

@@ -19,7 +19,7 @@ type sheetPage struct {
 	words *pages.Language
 	Added *confirm.Line
 	Typed reading.Service // whose prices are being typed
-	Stale bool            // the amounts changed in another tab while this one was open
+	Stale bool            // the amounts have changed since the form was made
 	Tried bool            // the person meant to go on
 }
 
@@ -53,7 +53,7 @@ func (s *server) answerSheet(v *visit, template string, p sheetPage) (next strin
 	}
 	if !p.Fill(form) {
 		v.forget()
-		p.Stale = v.action != ""
+		p.Stale = true
 		return "", v.show(template, p)
 	}
 	switch v.action {
@@ -61,10 +61,12 @@ func (s *server) answerSheet(v *visit, template string, p sheetPage) (next strin
 		p.Added = p.AddRow()
 	case "column":
 		p.Added = p.AddColumn()
-	case "skip":
+	}
+	p.Stale = p.Overtaken && v.action != ""
+	p.Tried = !p.Stale && (v.action == "save" || v.action == "skip")
+	if v.action == "skip" && p.Tried {
 		p.SkipAll()
 	}
-	p.Tried = v.action == "save" || v.action == "skip"
 	if answered := p.Copy(); answered.Confirm(p.Sheet) && p.Tried {
 		*p.Work = *answered
 		if p.Typed == "" {

@@ -29,6 +29,9 @@ func (s *server) originalFor(v *visit, p formPage, file *edit.File) *original {
 	if p.Tariff == nil || !p.Interview && p.Asked != "grupa" {
 		return nil
 	}
+	if p.Asked == "poczatek" && file.Get("starts") == nil { // the only date there is the wrong one
+		return nil
+	}
 	job, found := s.documentOf(p.Tariff.ID)
 	work, err := s.queue.Work(job)
 	if !found || err != nil {

@@ -27,6 +27,8 @@ func (s *Sheet) Fill(form url.Values) bool {
 	if form.Get("version") != s.Version {
 		return false
 	}
+	was, _ := url.ParseQuery(form.Get("was")) // else it is overtaken
+	s.Overtaken = was.Encode() != s.Was.Encode()
 	rows, _ := strconv.Atoi(form.Get("rows")) // else there are no new ones
 	columns, _ := strconv.Atoi(form.Get("columns"))
 	for len(s.Rows) < min(rows, maxRows) {
@@ -43,7 +45,9 @@ func (s *Sheet) Fill(form url.Values) bool {
 		}
 		line.Skip = form.Has(line.Name + "-skip")
 		for _, cell := range line.Cells {
-			cell.Text = strings.TrimSpace(form.Get(cell.Name))
+			if typed := strings.TrimSpace(form.Get(cell.Name)); typed != was.Get(cell.Name) {
+				cell.Text = typed
+			}
 		}
 	}
 	return true

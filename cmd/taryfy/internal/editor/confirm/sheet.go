@@ -5,6 +5,7 @@ import (
 	"encoding/hex"
 	"fmt"
 	"maps"
+	"net/url"
 	"slices"
 	"strconv"
 	"strings"
@@ -20,8 +21,11 @@ type Sheet struct {
 	Whole         *Line
 	Rows, Columns []*Line
 	Page          int
-	// Version changes with the figures, so that answers to other figures are not taken.
+	// Version changes with the layout, so that answers to other figures are not taken.
 	Version string
+	// Was holds the amounts before any typing, so that one answered elsewhere meanwhile is kept.
+	Was       url.Values
+	Overtaken bool // there was such an answer
 
 	table    int  // of the document; -1 for one that is being typed
 	oneDoubt bool // its one figure is being answered on its own
@@ -152,7 +156,7 @@ func (w *Work) layOut(figures []*Figure, asList bool) *Sheet {
 	indexes := map[int]bool{}
 	for _, f := range figures {
 		indexes[f.Column] = true
-		s.Version = version(s.Version, f.Seen, f.Value, f.Meaning, f.Used())
+		s.Version = version(s.Version, f.Seen, f.Meaning, f.Used())
 	}
 	columns := slices.Sorted(maps.Keys(indexes))
 	if asList {
@@ -251,6 +255,7 @@ func (s *Sheet) figuresOf(line *Line) (figures []*Figure) {
 // fill marks the lines that are not in use and writes the amounts into their cells.
 func (w *Work) fill(s *Sheet) {
 	anyUsed := false
+	s.Was = url.Values{}
 	for _, row := range s.Rows {
 		row.Skip = !slices.ContainsFunc(s.figuresOf(row), (*Figure).Used)
 		anyUsed = anyUsed || !row.Skip
@@ -263,6 +268,7 @@ func (w *Work) fill(s *Sheet) {
 			inDocument := w.Row(row.Index).Cells
 			if f := cell.Figure; f != nil && (f.Used() || row.Skip || cell.Column.Skip) {
 				cell.Text = strings.Replace(f.Value, ".", ",", 1)
+				s.Was.Set(cell.Name, cell.Text)
 			} else if at := cell.Column.Index; f == nil && at >= 0 && at < len(inDocument) {
 				cell.Place = inDocument[at].Place
 			}

@@ -40,11 +40,20 @@ func TestRetypedAmountThatLooksWrongNeedsItsOwnAnswer(t *testing.T) {
 	table := editor.upload("wczytaj", "ceny.txt", scantest.Small).settled()
 	table.types("Tak, wszystko", "r0c2", "30,2").shows("Odstaje od kwot")
 	doubt := table.press("Tak, wszystko", "r0c2", "30,2").shows("Jaka kwota jest w decyzji?", "grupa 1 | cena wody")
-	table.press("Tak, wszystko").shows("zmieniono w międzyczasie w innej karcie")
+	table.press("Tak, wszystko").shows("zmieniono w międzyczasie")
 	for strings.Contains(doubt.text(), "Jaka kwota") {
 		doubt = doubt.press("Potwierdzam", "r0c0", strings.Replace(doubt.value("Potwierdzam", "r0c0"), "30,20", "3,02", 1))
 	}
 	holds(t, doubt.draft(), "!30.2")
+}
+
+func TestTypingInATableSurvivesAnAnswerGivenElsewhere(t *testing.T) {
+	editor := start(t, t.TempDir())
+	doubt := editor.upload("wczytaj", "ceny.txt", strings.Replace(scantest.Small, "3,02", "30,20", 1)).settled().shows("Jaka kwota")
+	table := doubt.follow("Tabela 1")
+	table.types("Tak, wszystko", "r3c0", "4,57")
+	editor.open(strings.SplitN(table.url.Path, "/", 3)[2]+"/../../kwota/2").press("Potwierdzam", "r0c0", "3,02")
+	holds(t, table.reload().press("Tak, wszystko").draft(), "!30.2", "per_month: [4.57, 4.56, 4.56]")
 }
 
 func TestMissingAmountIsAskedForAndMayBePassedOver(t *testing.T) {
