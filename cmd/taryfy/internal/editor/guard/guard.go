@@ -64,13 +64,14 @@ func (g *Guard) Protect(next, stranger http.Handler) http.Handler {
 		w.Header().Set("Cache-Control", "no-store")
 		w.Header().Set("X-Content-Type-Options", "nosniff")
 		w.Header().Set("Referrer-Policy", "same-origin")
-		start := r.URL.Path[:min(len(r.URL.Path), len(g.Root))]
+		start := (r.URL.Path + "/")[:min(len(r.URL.Path)+1, len(g.Root))]
+		admitted := subtle.ConstantTimeCompare([]byte(start), []byte(g.Root)) == 1
 		switch {
 		case !isLoopback(r.Host) || origins.Check(r) != nil:
 			http.Error(w, http.StatusText(http.StatusForbidden), http.StatusForbidden)
-		case subtle.ConstantTimeCompare([]byte(start), []byte(g.Root)) == 1:
+		case admitted && len(r.URL.Path) >= len(g.Root):
 			inner.ServeHTTP(w, r)
-		case r.Method == http.MethodGet && g.redeem(r.URL.Path):
+		case r.Method == http.MethodGet && (admitted || g.redeem(r.URL.Path)): // or an address copied without its last slash
 			http.Redirect(w, r, g.Root, http.StatusSeeOther)
 		default:
 			stranger.ServeHTTP(w, r)

@@ -2,7 +2,9 @@ package editortest
 
 import (
 	"net/url"
+	"path"
 	"slices"
+	"strconv"
 	"strings"
 	"testing"
 
@@ -50,6 +52,7 @@ func TestRetypedAmountThatLooksWrongNeedsItsOwnAnswer(t *testing.T) {
 func TestTypingInATableSurvivesAnAnswerGivenElsewhere(t *testing.T) {
 	editor := start(t, t.TempDir())
 	doubt := editor.upload("wczytaj", "ceny.txt", strings.Replace(scantest.Small, "3,02", "30,20", 1)).settled().shows("Jaka kwota")
+	const slip = 2 // the third amount
 	table := doubt.follow("Tabela 1")
 	table.types("Tak, wszystko", "r3c0", "4,57")
 	editor.open(strings.SplitN(table.url.Path, "/", 3)[2]+"/../../kwota/2").press("Potwierdzam", "r0c0", "3,02")

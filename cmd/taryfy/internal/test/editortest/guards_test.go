@@ -39,8 +39,10 @@ func TestOnlyItsOwnPagesMayWrite(t *testing.T) {
 	editor.post(action, fields, "Origin", origin).shows("Zapisano")
 }
 
-func TestTicketLetsInOnce(t *testing.T) {
+func TestTicketLetsInOnceAndTheAddressAlways(t *testing.T) {
 	editor := handMadeSite(t)
+	editor.send(http.NewRequest(http.MethodGet, strings.TrimSuffix(editor.Address, "/"), nil)).wantStatus(http.StatusOK)
+	editor.send(http.NewRequest(http.MethodGet, editor.Address[:len(editor.Address)-2], nil)).wantStatus(http.StatusUnauthorized)
 	editor.send(http.NewRequest(http.MethodGet, editor.Ticket, nil)).wantStatus(http.StatusOK)
 	editor.send(http.NewRequest(http.MethodGet, editor.Ticket, nil)).wantStatus(http.StatusUnauthorized)
 }
