@@ -59,7 +59,7 @@ func TestEarlyAnswersAreTheEnginesOnEveryKindOfTariff(t *testing.T) {
 		sitetest.Real: realTariffs, sitetest.Field: {"ekowod-2021", "lesznowola-2023", "makow-2022", "rateparser"}, sitetest.Format1: {"przykladowo-2025", "wymyslin-2024"},
 	} {
 		for _, id := range ids {
-			fragments := append(commonBills, "water=W1&sewage=S1", "on=2022-06-01", "on=2026-12-20")
+			fragments := append([]string{"water=W1&sewage=S1", "on=2022-06-01", "on=2026-12-20"}, commonBills...)
 			answered += len(compareEarly(t, tab, pinned(t, source, lateDay), "taryfy/"+id+"/", fragments))
 		}
 	}
