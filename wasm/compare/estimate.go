@@ -27,10 +27,11 @@ func exactOf(value decimal.Decimal) exact {
 
 // rates is a yearly bill with the use left open. Sums are in grosze.
 type rates struct {
-	perM3           []rate
-	taxed, afterVAT int64 // the lines that do not depend on the use
-	vat             exact // none where prices are gross
-	usable          bool  // not so with progressive prices, or amounts too long for an integer
+	perM3           [4]rate // two services and two subsidies
+	count           int     // of those
+	taxed, afterVAT int64   // the lines that do not depend on the use
+	vat             exact   // none where prices are gross
+	usable          bool    // not so with progressive prices, more subsidies, or amounts too long for an integer
 }
 
 type rate struct {
@@ -71,7 +72,7 @@ func ratesOf(t *tariff.Tariff, ids [2]string, day civil.Date) rates {
 			groups[service] = t.Group(tariff.Service(service), id)
 		}
 	}
-	r, period := rates{usable: true, perM3: make([]rate, 0, len(groups))}, t.PeriodOn(day)
+	r, period := rates{usable: true}, t.PeriodOn(day)
 	for _, group := range groups {
 		if group == nil {
 			continue
@@ -107,10 +108,14 @@ func (r *rates) add(prices *[tariff.StandardCharges]tariff.Price, counts *[tarif
 		if subsidy != nil {
 			line.price.coefficient = -line.price.coefficient
 		}
-		if tariff.Charge(charge) == tariff.PerM3 {
-			r.perM3 = append(r.perM3, line)
-		} else {
+		switch {
+		case tariff.Charge(charge) != tariff.PerM3:
 			r.charge(line, counts[charge])
+		case r.count < len(r.perM3):
+			r.perM3[r.count] = line
+			r.count++
+		default:
+			r.usable = false
 		}
 	}
 }
@@ -127,7 +132,7 @@ func (r *rates) charge(line rate, quantity exact) {
 // total returns what a use comes to, unless the bill is one for the engine.
 func (r *rates) total(m3 exact) (grosze int64, known bool) {
 	bill := *r
-	for _, line := range r.perM3 {
+	for _, line := range r.perM3[:r.count] {
 		bill.charge(line, m3)
 	}
 	vat, fits := times(exact{bill.taxed, -4}, r.vat) // grosze, and percent

@@ -67,6 +67,17 @@ func TestEstimateRoundsEachLineAndTheTax(t *testing.T) {
 	}
 }
 
+func TestEstimateCountsEverySubsidy(t *testing.T) {
+	tr := waterAt("2025-01-01", "9")
+	for want := int64(8); want > 2; want-- { // each takes 1 off the price, or 129.60 off the year
+		tr.Subsidies = append(tr.Subsidies, tariff.Subsidy{Amounts: [tariff.StandardCharges]tariff.Price{prices("1")}})
+		entry := compare.NewEntry(tr.Gminas[0], tarifftest.Chain(tr))
+		if got := entry.Estimate(compare.DefaultQuery(day(today))).Grosze; got != want*12960 {
+			t.Errorf("with %d subsidies: %d grosze", len(tr.Subsidies), got)
+		}
+	}
+}
+
 func TestSpread(t *testing.T) {
 	var rows []*compare.Row
 	for i, price := range []string{"5", "1", "2", "5", "3", "1.5"} {
