@@ -55,7 +55,7 @@ func TestTypingInATableSurvivesAnAnswerGivenElsewhere(t *testing.T) {
 	const slip = 2 // the third amount
 	table := doubt.follow("Tabela 1")
 	table.types("Tak, wszystko", "r3c0", "4,57")
-	editor.open(strings.SplitN(table.url.Path, "/", 3)[2]+"/../../kwota/2").press("Potwierdzam", "r0c0", "3,02")
+	editor.open(path.Dir(strings.SplitN(doubt.url.Path, "/", 3)[2])+"/"+strconv.Itoa(slip)).press("Potwierdzam", "r0c0", "3,02")
 	holds(t, table.reload().press("Tak, wszystko").draft(), "!30.2", "per_month: [4.57, 4.56, 4.56]")
 }
 
