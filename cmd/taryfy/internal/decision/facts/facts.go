@@ -44,6 +44,7 @@ var (
 	anyDate      = regexp.MustCompile(phrase.DateWording)
 	entryIntoUse = regexp.MustCompile(`(` + phrase.DateWording + `)(?: ?r\.?| roku)? (?:wchodz|wejd|zaczn|zaczyna)|w zycie (?:w dniu|dnia) (` + phrase.DateWording + `)`)
 	monthFirst   = regexp.MustCompile(`(?:^|\s)(?:0?[1-9]|1[0-2])/(?:1[3-9]|2\d|3[01])/20\d\d\b`)
+	misreadForm  = regexp.MustCompile(`\b([Ss]p)[.,]? ?z\.? ?[0Oo][.,] ?0\.?`)
 	terytCode    = regexp.MustCompile(`(?i)\bteryt\D{0,12}(\d{6,7})\b`)
 )
 
@@ -70,7 +71,7 @@ func Read(rows []cells.Row) Facts {
 			rules.read(sentence, general)
 		}
 	}
-	text := head.String()
+	text := misreadForm.ReplaceAllString(head.String(), "$1. z o.o.")
 	found := Facts{
 		Utility: utility(text), Gminas: gminas(text), Decision: decision(text), Service: phrase.ServiceOf(phrase.Fold(text)),
 		Days: rules.days(), TermMonths: rules.term.value(), MonthFirst: monthFirst.MatchString(text),

@@ -163,5 +163,5 @@ func asideOf(folded string) string {
 // isPart tells some parts of a standing charge from a list of what it covers.
 func isPart(folded string) bool {
 	parts := strings.Count(replace("part", folded, "\x00"), "\x00")
-	return parts == 1 || parts == 2 && strings.HasPrefix(folded, "za ")
+	return parts == 1 || parts == 2 && !Says("kind.standing", folded)
 }

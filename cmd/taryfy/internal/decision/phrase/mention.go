@@ -16,7 +16,7 @@ type Mention struct {
 var (
 	taxAtEnd = regexp.MustCompile(`(?i)[ (]*(?:netto|brutto)[ :–=-]*$`)
 	// As in "4,50 zł za m³ wody, 8,20 zł za m³ ścieków": a separator must end it.
-	tailAhead    = regexp.MustCompile(`(?i)^( \(?(?:dla |w |od |za |po |wody|ściek[óo]w|dostarcz|odprowadz|odebran|pobran|dopłat|opłaty|abonamentu|\(?grup)[^,;]*)(?:[,;] | i | oraz | a |\x00)`)
+	tailAhead    = regexp.MustCompile(`(?i)^( \(?(?:dla |w |od |za |po |wody|ściek[óo]w|dostarcz|odprowadz|odebran|pobran|dopłat|opłaty|abonamentu|\(?grup)[^,;]*)(?:[,;] | i | oraz | a |[,;]?\x00)`)
 	bracketAhead = regexp.MustCompile(`^ \([^()]{3,60}\)`)
 	tailAtComma  = regexp.MustCompile(`^[^,;]*[,;] `)
 	conjunction  = regexp.MustCompile(` (?:i|oraz|a) `)
@@ -37,6 +37,9 @@ func Mentions(text string) []Mention {
 			}
 		}
 		units := unitsAhead.FindString(gap)
+		if strings.HasPrefix(gap[len(units):], " VAT =") {
+			units += " VAT"
+		}
 		tail := tailOf(gap[len(units):])
 		mentions = append(mentions, Mention{amount, text[from:amount.Start], units, tail})
 		from = amount.End + len(units) + len(tail)

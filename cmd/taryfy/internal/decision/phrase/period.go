@@ -42,7 +42,7 @@ var (
 	monthRanges = []*pattern{
 		compile(`\b(\d{1,2})\.?(?:-?go)? ?` + monthWord + `? ?(?:-|do|- do) ?(?:konca )?(\d{1,2})\.?(?:-?go)? ?` + monthWord),
 		compile(monthWord + `(?: obowiazywania)?(?: taryfy)?:? ?(?:od )?(\d{1,2})\.? ?(?:-|do) ?(?:` + monthWord + ` )?(\d{1,2})(?:$|[^\d,])`),
-		compile(`(?:^|[ (\[])(?:od )?(0|1|13|19|25) ?(?:-|do) ?(12|18|24|36)(?:$|[)\]:]| ?m\b| netto| brutto| [(\[])`),
+		compile(`(?:^|[ (\[])(?:od )?(0|1|13|19|25) ?(?:-|do) ?(12|18|24|36)(?:$|[)\]:]|[,;.]\B| /| ?m\b| (?:i|oraz|cen\w+|netto|brutto)\b| [(\[])`),
 		compile(`^(?:od )?(\d{1,2}) ?(?:-|do) ?([1-3]?\d)$`),
 		compile(`okresie (?:od )?(\d{1,2}) ?(?:-|do) ?([1-3]?\d)(?:$|[ )\]])`),
 	}

@@ -31,7 +31,7 @@ func (r *reader) describe(text string, aliases []phrase.Symbol, billing, row int
 		d.service = cmp.Or(d.service, symbol.Service())
 	}
 	d.sure = d.service != 0
-	if last := len(r.descriptions) - 1; !d.sure && last >= 0 && symbols[0].Key != "1" && row-r.descriptions[last].row <= reach {
+	if last := len(r.descriptions) - 1; !d.sure && last >= 0 && row-r.descriptions[last].row <= reach && follows(symbols[0], r.descriptions[last].symbols[0]) {
 		d.service, d.sure = r.descriptions[last].service, r.descriptions[last].sure // the same list
 	}
 	// A description may mention either service, so it counts only where no title stands just above.
@@ -49,6 +49,12 @@ func (r *reader) describe(text string, aliases []phrase.Symbol, billing, row int
 	d.service = cmp.Or(d.service, fresh, named, r.scope.meaning().Service.Single())
 	r.descriptions = append(r.descriptions, d)
 	return true
+}
+
+// follows reports whether a symbol goes on with the series of the one before it.
+func follows(symbol, before phrase.Symbol) bool {
+	const digits = "0123456789"
+	return strings.TrimRight(symbol.Key, digits) == strings.TrimRight(before.Key, digits) && symbol.Key != strings.TrimRight(symbol.Key, digits)+"1"
 }
 
 // misreadS is what a scan makes of a symbol such as S2.

@@ -15,6 +15,7 @@ type role struct {
 	tax    phrase.Tax
 	period phrase.Period
 	aside  string
+	byBill bool // a group may pay both by the month and by the bill
 }
 
 // marks returns the words that may set a figure apart from its rivals.
@@ -32,7 +33,7 @@ func divide(g *group) []*group {
 	rivals := map[role][]*figure{}
 	var roles []role
 	for _, f := range g.figures {
-		if key := (role{f.Kind, f.Tax, f.Period, f.Aside}); f.hasValue() || f.waived && f.forBoth {
+		if key := (role{f.Kind, f.Tax, f.Period, f.Aside, f.Per == phrase.PerBill}); f.hasValue() || f.waived && f.forBoth {
 			if rivals[key] == nil {
 				roles = append(roles, key)
 			}

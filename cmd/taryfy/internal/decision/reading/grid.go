@@ -16,6 +16,7 @@ type line struct {
 	row    int // in the document
 	shift  int // columns by which its cells were moved right
 	prices []int
+	spaced bool // its label may be wrapped over several rows
 }
 
 // block is a part of a table under one head.
@@ -34,9 +35,18 @@ func isAmount(c cells.Cell) bool {
 }
 
 func lineOf(row cells.Row, index int) line {
-	l := line{cells: slices.Clone(row.Cells), row: index}
+	l := line{cells: slices.Clone(row.Cells), row: index, spaced: row.Spaced}
 	for c, cell := range l.cells {
-		if isAmount(cell) && (c > 0 || !subNumber.MatchString(cell.Text)) {
+		l.cells[c].Text = inGrosze.ReplaceAllString(cell.Text, "$1,$2 zł")
+		if isAmount(l.cells[c]) && (c > 0 || !subNumber.MatchString(cell.Text)) {
+			l.prices = append(l.prices, c)
+		}
+	}
+	if l.prices != nil || row.Spaced {
+		return l
+	}
+	for c := 1; c < len(l.cells); c++ { // prices in sentences
+		if text := oneLine(l.text(c)); len(text) < longestTitle && !l.merged(c) && phrase.Says("item", phrase.Fold(text)) && slices.ContainsFunc(phrase.Mentions(text), phrase.Mention.IsMoney) {
 			l.prices = append(l.prices, c)
 		}
 	}
@@ -93,10 +103,20 @@ func (l line) givesBilling() bool {
 		slices.ContainsFunc(l.cells[1:], func(c cells.Cell) bool { return billingMonths(c.Text) != 0 && !phrase.Read(c.Text).Priced })
 }
 
+// givesUnitsOf reports whether a row holds only the units of the prices above it.
+func (l line) givesUnitsOf(above line) bool {
+	for c := range l.cells {
+		if text := l.text(c); slices.Contains(above.prices, c) != (strings.HasPrefix(text, "zł") && text != above.text(c)) || text != "" && text != above.text(c) && c < above.prices[0] {
+			return false
+		}
+	}
+	return true
+}
+
 // heads reports whether a row with no prices names the columns from the first of them on.
 func (l line) heads(firstPrice int) bool {
 	return slices.ContainsFunc(l.worded(), func(c int) bool {
-		if c < firstPrice {
+		if c < firstPrice || phrase.Amounts(l.text(c)) != nil {
 			return false
 		}
 		said := readLabel(l.text(c), "")
@@ -123,7 +143,11 @@ func blocksOf(lines []line) []block {
 		hasPrices := slices.ContainsFunc(b.body[max(0, len(b.body)-reach*4):], func(l line) bool { return l.prices != nil })
 		columns := l.worded()
 		isTitle := len(columns) == 1 && columns[0] < max(firstPrice, 1)
-		switch {
+		switch last := len(b.body) - 1; {
+		case last >= 0 && b.body[last].prices != nil && l.givesUnitsOf(b.body[last]):
+			for _, c := range b.body[last].prices {
+				b.body[last].cells[c].Text += " " + l.text(c)
+			}
 		case l.prices != nil || isTitle || len(columns) == 0 || l.givesBilling():
 			b.body = append(b.body, l)
 		case b.body == nil && (b.head == nil || l.heads(firstPrice) || columns[0] >= firstPrice || !l.isIllegible() && !l.namesItem(firstPrice)):

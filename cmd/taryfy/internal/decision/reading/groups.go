@@ -180,6 +180,8 @@ func (r *roster) share(figures []*figure) {
 // repeats reports whether running text only quotes some group's price.
 func repeats(f *figure, groups []*group) bool {
 	return f.prose && slices.ContainsFunc(groups, func(g *group) bool {
-		return slices.ContainsFunc(g.figures, func(other *figure) bool { return other.value.Equal(f.value) || phrase.IsGrossOf(f.value, other.value) })
+		return slices.ContainsFunc(g.figures, func(other *figure) bool {
+			return !other.prose && (other.value.Equal(f.value) || phrase.IsGrossOf(f.value, other.value))
+		})
 	})
 }

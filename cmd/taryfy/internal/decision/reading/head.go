@@ -20,6 +20,7 @@ type column struct {
 
 var (
 	numeral         = regexp.MustCompile(`^(?:[IVX]{1,4}|\d)\.?$`)
+	letteredPeriods = strings.NewReplacer("kres A", "kres 1", "kres B", "kres 2", "kres C", "kres 3")
 	trailingNumeral = regexp.MustCompile(`((?i:netto|brutto|cena|abonament)) (I{1,3})$`)
 )
 
@@ -37,6 +38,9 @@ func columnsOf(b block, width int) []column {
 		wasNarrow := false
 		for r, l := range b.head {
 			text := oneLine(l.text(owners[r][c]))
+			if corner := phrase.First("topic", phrase.Fold(l.text(0))); c > 0 && startsWithDigit(text) && (corner == "from" || corner == "to") {
+				text = map[string]string{"from": "od ", "to": "do "}[corner] + text
+			}
 			narrow := owners[r][c] == c && (c+1 == width || owners[r][c+1] != c)
 			switch {
 			case text == "" || r > 0 && text == oneLine(b.head[r-1].text(owners[r-1][c])):
@@ -52,6 +56,8 @@ func columnsOf(b block, width int) []column {
 	}
 	return columns
 }
+
+func startsWithDigit(text string) bool { return text != "" && text[0] >= '0' && text[0] <= '9' }
 
 // spans returns, for each row of a head and each column, the column whose cell
 // covers it. Formats that record no merges leave the covered cells empty.
@@ -119,7 +125,7 @@ func (col *column) read(body []line, c int) {
 		topic := ""
 		switch {
 		case i > 0 || !numeral.MatchString(text):
-			text = trailingNumeral.ReplaceAllString(text, "$1 okres $2")
+			text = letteredPeriods.Replace(trailingNumeral.ReplaceAllString(text, "$1 okres $2"))
 		case phrase.Says("topic.group", above):
 			topic = "group"
 		case strings.Contains(above, "rok"):
@@ -139,7 +145,7 @@ func (col *column) read(body []line, c int) {
 	// Only its heading tells whole złoty from other numbers.
 	wholes := slices.ContainsFunc(body, func(l line) bool { return phrase.IsWhole(l.text(c)) || l.cells[c].Flaw != "" && l.text(c) == "" })
 	worded := slices.ContainsFunc(body, func(l line) bool { return len(l.text(c)) > len("nie dotyczy") && !l.merged(c) })
-	col.priced = col.topic != "number" && (col.priced || wholes && !worded && col.topic == "" && all.Aside == "" && (all.Priced || all.Period != phrase.Period{}))
+	col.priced = col.topic != "number" && col.topic != "remarks" && (col.priced || wholes && !worded && col.topic == "" && all.Aside == "" && (all.Priced || all.Period != phrase.Period{}))
 }
 
 // corner returns what the heading of a column of labels says of all the prices.

@@ -24,10 +24,11 @@ const (
 )
 
 var (
-	groupWithin = regexp.MustCompile(`(?i)[ (](?:dla )?(?:grup[aęyi]e?|gr\.) | dla `)
-	itemWithin  = regexp.MustCompile(`(?i)(?:^|[ :(\[–-])(?:(?:cena|stawka|op[łl]ata|abonament)(?:$|[ :])|z[łl] ?/)|(?:^|[:–-] ?)(?:woda|ścieki)(?:$|:| [(\[])`)
-	whoWithin   = regexp.MustCompile(`(?i)^.*?(?: [–—-] |, | dla )`)
-	startsRoman = regexp.MustCompile(`^[IVX]`)
+	groupWithin     = regexp.MustCompile(`(?i)[ (](?:dla )?(?:grup[aęyi]e?|gr\.) | dla `)
+	itemWithin      = regexp.MustCompile(`(?i)(?:^|[ :(\[–-])(?:(?:cena|stawka|op[łl]ata|abonament)(?:$|[ :])|z[łl] ?/)|(?:^|[:–-] ?)(?:woda|ścieki)(?:$|:| [(\[])`)
+	whoWithin       = regexp.MustCompile(`(?i)^.*?(?: [–—-] |, | dla )`)
+	numberedService = regexp.MustCompile(`^((?i:woda|ścieki)) ([IVX]{1,4}|\d\d?)$`)
+	startsRoman     = regexp.MustCompile(`^[IVX]`)
 )
 
 func oneLine(text string) string { return strings.Join(strings.Fields(text), " ") }
@@ -48,7 +49,9 @@ func readLabel(text, topic string) label {
 	switch {
 	case phrase.Gist(item) == nil:
 	case who == "" && phrase.NamesCustomers(item) && l.Aside == "":
-		l.name = strings.TrimPrefix(item, whoWithin.FindString(item))
+		if l.name = strings.TrimPrefix(item, whoWithin.FindString(item)); !phrase.NamesCustomers(l.name) {
+			l.name = strings.Trim(whoWithin.FindString(item), " ,–—-")
+		}
 	default:
 		l.detail = item
 	}
@@ -67,6 +70,10 @@ func (l *label) cutSymbols(lone bool) (rest string) {
 			}
 			return rest
 		}
+	}
+	if m := numberedService.FindStringSubmatch(rest); m != nil {
+		l.symbols, _ = phrase.Symbols(m[2], true)
+		return m[1]
 	}
 	if at := groupWithin.FindStringIndex(rest); at != nil && at[0] < longestName {
 		var after string
@@ -105,7 +112,7 @@ func parts(text string, count int) []string {
 		}
 		found[len(found)-1] += line
 	}
-	if len(found) != count {
+	if len(found) != count || !strings.Contains(text, "\n") && !phrase.Read(found[count-1]).Priced {
 		return nil
 	}
 	return found

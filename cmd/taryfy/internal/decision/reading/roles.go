@@ -37,7 +37,7 @@ func settleTaxes(figures []*figure) {
 		for _, net := range near(figures, i) {
 			beside := net.amount.Row == f.amount.Row || net.amount.Column == f.amount.Column && f.Tax == phrase.Gross && net.amount.Row < f.amount.Row
 			if !beside || !net.hasValue() || net.Tax == phrase.Gross || net.Aside != "" || !phrase.IsGrossOf(f.value, net.value) || net.Period != f.Period ||
-				f.Kind != 0 && net.Kind != f.Kind || f.Service.Single() != 0 && f.Service != net.Service || !f.prose && !sameCustomers(f, net) && f.names != nil ||
+				f.Kind*net.Kind != 0 && net.Kind != f.Kind || f.Service.Single() != 0 && f.Service != net.Service || !f.prose && !sameCustomers(f, net) && f.names != nil ||
 				f.symbols != nil && !slices.Equal(f.symbols, net.symbols) {
 				continue
 			}
@@ -114,6 +114,9 @@ func settleServices(figures []*figure, descriptions []description, stated facts.
 		all |= f.Service
 	}
 	for _, f := range figures {
+		if f.Service == 0 && f.hint.Single() == 0 && f.Kind == phrase.Volume && stated.Service == phrase.Both && f.Aside == "" {
+			f.amount.doubt(serviceAssumed())
+		}
 		if f.Service = cmp.Or(f.Service, f.hint.Single(), all.Single()); f.Service == 0 && all == 0 {
 			f.Service = stated.Service.Single()
 		}

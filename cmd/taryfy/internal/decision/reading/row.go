@@ -35,10 +35,13 @@ func (r *reader) row(l line, texts []string, titles []label, fresh phrase.Meanin
 				f.billing = billingMonths(texts[side])
 			}
 		}
+		for _, l := range titles {
+			headings = append(headings, l.text)
+		}
 		if col.headings == nil && slices.ContainsFunc(t.columns, func(other column) bool { return other.priced && other.headings != nil }) {
 			f.amount.doubt(diag.Say("its column has no heading", "jej kolumna nie ma nagłówka"))
 		}
-		found := r.figuresIn(f, l.cells[c], headings)
+		found := figuresIn(f, l.cells[c], headings)
 		for i, f := range found {
 			f.assign(t.rowLabels(texts, sides, i, len(found)), col.labels, slices.Concat(corner, titles))
 			f.announced = fresh.Service.Single()
@@ -54,8 +57,8 @@ func (t *table) rowLabels(texts []string, sides []int, nth, count int) (labels [
 		if topic == "" && t.columns[side].headings == nil && !phrase.IsWhole(text) {
 			topic = "group"
 		}
-		if each := parts(text, count); count > 1 && each != nil && t.label(text, topic).symbols == nil {
-			if first := t.label(each[0], topic); nth > 0 {
+		if each := parts(text, count); count > 1 && each != nil && (t.label(text, topic).symbols == nil || t.label(each[1], topic).symbols != nil) {
+			if first := t.label(each[0], topic); nth > 0 && t.label(each[nth], topic).name == "" && first.symbols == nil {
 				labels = append(labels, label{name: first.name})
 			}
 			text = each[nth]
@@ -68,10 +71,10 @@ func (t *table) rowLabels(texts []string, sides []int, nth, count int) (labels [
 }
 
 // figuresIn returns a figure for each amount of a cell in a column of prices.
-func (r *reader) figuresIn(blank figure, cell cells.Cell, headings []string) (found []*figure) {
+func figuresIn(blank figure, cell cells.Cell, headings []string) (found []*figure) {
 	text := oneLine(cell.Text)
 	mentions := phrase.Mentions(text)
-	if !phrase.IsPrice(text) {
+	if mentions == nil || phrase.IsGarbled(text) && !phrase.IsPrice(text) {
 		switch f := &blank; {
 		case phrase.IsWhole(text):
 			f.read(decimal.RequireFromString(text))
@@ -81,10 +84,6 @@ func (r *reader) figuresIn(blank figure, cell cells.Cell, headings []string) (fo
 			f.empty = true
 		case phrase.Says("no-charge", phrase.Fold(text)) && cell.Flaw == "":
 			f.waived = true
-		case len(mentions) == 1 && !phrase.IsGarbled(text):
-			f.read(mentions[0].Value)
-			f.Meaning = phrase.Read(mentions[0].Lead + mentions[0].Units + mentions[0].Tail)
-			f.amount.doubt(diag.Say("its cell holds other words too", "w tej komórce są też inne słowa"))
 		default:
 			f.unreadable()
 		}
@@ -94,15 +93,19 @@ func (r *reader) figuresIn(blank figure, cell cells.Cell, headings []string) (fo
 	for i, m := range mentions {
 		values[i] = m.Value
 	}
-	roles := spread(values, headings)
+	roles, isPrice := spread(values, headings), phrase.IsPrice(text)
 	for i, m := range mentions {
 		f := blank
 		f.read(m.Value)
 		if len(mentions) > 1 {
 			f.amount.Seen = text[m.Start:m.End]
 		}
-		f.Meaning = phrase.Read(strings.Trim(m.Lead, " /()+=") + " " + m.Units)
-		if f.Aside = ""; roles != nil {
+		if f.Meaning = phrase.Read(strings.Trim(m.Lead, " ./()+=") + " " + m.Units + m.Tail); isPrice {
+			f.Aside = ""
+		} else {
+			f.amount.doubt(diag.Say("its cell holds other words too", "w tej komórce są też inne słowa"))
+		}
+		if roles != nil {
 			f.Meaning = f.Or(roles[i])
 		}
 		found = append(found, &f)

@@ -18,13 +18,19 @@ func labelTexts(run []line, columns []column, above []string) [][]string {
 	for r, l := range run {
 		texts[r] = make([]string, len(columns))
 		for c, col := range columns {
-			if !col.priced && col.topic != "number" && col.topic != "remarks" && !l.merged(c) {
+			if !col.priced && col.topic != "number" && (col.topic != "remarks" || phrase.Gist(l.text(c)) == nil) && !l.merged(c) {
 				texts[r][c] = l.text(c)
 			}
 		}
 	}
-	gatherGroups(texts, columns, above != nil)
+	gatherGroups(texts, columns, above != nil, run[0].spaced)
 	for _, row := range texts {
+		for c := range min(len(row), len(above)) {
+			goesOn := columns[c].topic == "group" && phrase.StartsLower(row[c]) && phrase.Read(row[c]) == phrase.Meaning{} && !slices.Equal(row[c+1:], above[min(c+1, len(above)):])
+			if phrase.Says("ditto", phrase.Fold(row[c])) || goesOn && readLabel(above[c], "group").symbols != nil && readLabel(row[c], "group").symbols == nil {
+				row[c] = above[c]
+			}
+		}
 		for c := range min(len(row), len(above)) {
 			// A new label on the left begins the row anew; its number does not.
 			if columns[c].priced || row[c] != "" && row[c] != above[c] && (c > 0 || columns[c].topic != "" || !rowNumber.MatchString(row[c])) {
@@ -39,7 +45,7 @@ func labelTexts(run []line, columns []column, above []string) [][]string {
 
 // gatherGroups handles a group's label that stands beside the middle of its rows,
 // or is wrapped over them. The rows of a group begin where the first item recurs.
-func gatherGroups(texts [][]string, columns []column, continued bool) {
+func gatherGroups(texts [][]string, columns []column, continued, spaced bool) {
 	kindOf := func(row []string, c int) phrase.Kind { return phrase.Read(phrase.Shorten(row[c], longestName)).Kind }
 	item := slices.IndexFunc(texts[0], func(text string) bool { return phrase.Says("item", phrase.Fold(phrase.Unlisted(text))) })
 	if item < 1 || kindOf(texts[0], item) == 0 || continued && kindOf(texts[0], item) != phrase.Volume {
@@ -61,7 +67,7 @@ func gatherGroups(texts [][]string, columns []column, continued bool) {
 					pieces = append(pieces, row[c])
 				}
 			}
-			isWrapped := len(pieces) == 2 && (phrase.StartsLower(pieces[1]) && len(pieces[0]) > len("Grupa 10") || strings.EqualFold(pieces[0], "grupa")) && readLabel(pieces[1], "").symbols == nil
+			isWrapped := spaced && len(cycle) > 1 && kindOf(cycle[1], item) != kindOf(cycle[0], item) && len(pieces) == 2 && (phrase.StartsLower(pieces[1]) && len(pieces[0]) > len("Grupa 10") || strings.EqualFold(pieces[0], "grupa")) && readLabel(pieces[1], "").symbols == nil
 			if len(pieces) == 1 || isWrapped && columns[c].topic != "description" {
 				gathered = append(gathered, strings.Join(pieces, " "))
 			}
@@ -89,6 +95,8 @@ func wording(texts []string, columns []column, c int) string {
 	}
 	switch text := texts[c]; {
 	case text == "":
+	case phrase.Says("tick", phrase.Fold(text)) && columns[c].topic == "":
+		return strings.Join(columns[c].headings[:min(1, len(columns[c].headings))], "")
 	case columns[c].topic == "period" && numeral.MatchString(text):
 		return "rok " + text
 	case columns[c].topic == "from":

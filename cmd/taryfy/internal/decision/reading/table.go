@@ -66,9 +66,11 @@ func (r *reader) unpriced(b block) {
 	for _, l := range slices.Concat(b.head, b.body) {
 		text := r.rows[l.row].Text()
 		switch columns := l.worded(); {
-		case r.describeRow(l, b.head):
 		case len(columns) == 1 && phrase.Amounts(text) == nil:
-			r.scope.title(l.text(columns[0]), "", true)
+			if !r.describeRow(l, b.head) || b.head == nil {
+				r.scope.title(l.text(columns[0]), "", true)
+			}
+		case r.describeRow(l, b.head):
 		case len(phrase.Amounts(text)) > 0 && strings.Contains(phrase.Fold(text), "zl"):
 			r.prose(passage{text: text, rows: []int{l.row}, starts: []int{0}})
 		}
@@ -126,6 +128,12 @@ func (r *reader) body(body []line) {
 			}
 			r.row(body[i], texts, titles, fresh)
 			t.above = texts
+			for c, text := range texts { // a group named with its first item has the next rows too
+				if l := t.label(text, t.columns[c].topic); l.symbols != nil && l.Priced {
+					r.scope.push(title{label: label{symbols: l.symbols}, inTable: true})
+					titles, _ = r.scope.use()
+				}
+			}
 		}
 		body = body[end:]
 	}
@@ -135,8 +143,8 @@ func (r *reader) body(body []line) {
 func joinWrapped(body []line, columns []column) (joined []line) {
 	for i, l := range body {
 		worded := l.worded()
-		goesOn := len(worded) > 0 && !slices.ContainsFunc(worded, func(c int) bool {
-			return columns[c].priced || l.merged(c+1) || !phrase.StartsLower(l.text(c)) || readLabel(l.text(c), "").symbols != nil
+		goesOn := len(worded) > 0 && (l.spaced || columns[worded[0]].topic == "group" && i > 0 && body[i-1].prices != nil && !phrase.NamesCustomers(l.text(worded[0]))) && !slices.ContainsFunc(worded, func(c int) bool {
+			return columns[c].priced || l.merged(c+1) || !phrase.StartsLower(l.text(c)) || readLabel(l.text(c), "").symbols != nil || phrase.Read(l.text(c)).Period != phrase.Period{} || !l.spaced && phrase.Read(l.text(c)).Service != 0
 		})
 		for _, c := range worded {
 			isItem := phrase.Says("item", phrase.Fold(l.text(c))) && !strings.HasPrefix(l.text(c), "(")
@@ -160,7 +168,7 @@ func joinWrapped(body []line, columns []column) (joined []line) {
 func (t *table) hasPrices(l line) bool {
 	for c, col := range t.columns {
 		if col.priced && !l.merged(c) && (l.text(c) != "" || l.cells[c].Flaw == cells.Illegible) {
-			return l.prices != nil || len(l.worded()) > 1 || l.text(c) == ""
+			return len(l.worded()) > 1 || l.text(c) == "" || strings.ContainsAny(l.text(c), "0123456789")
 		}
 	}
 	return l.namesItem(slices.IndexFunc(t.columns, func(col column) bool { return col.priced }))
