@@ -2,6 +2,7 @@ package ocr
 
 import (
 	"context"
+	"slices"
 
 	"github.com/tetratelabs/wazero/api"
 	"github.com/tetratelabs/wazero/experimental/table"
@@ -77,7 +78,7 @@ func (b *bindings) call(name string, args ...uint64) uint64 {
 	if f.found == nil {
 		f.found = table.LookupFunction(b.module, 0, f.index, valueTypes(f.signature[1:]), valueTypes(f.signature[:1]))
 	}
-	return b.invoke(f.found, append(f.target[:len(f.target):len(f.target)], args...)...)
+	return b.invoke(f.found, slices.Concat(f.target, args)...)
 }
 
 func (b *bindings) invoke(f api.Function, args ...uint64) uint64 {

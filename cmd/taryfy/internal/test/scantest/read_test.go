@@ -162,6 +162,17 @@ func TestKindsOfScan(t *testing.T) {
 	}
 }
 
+func TestSzczecinekAsAPDF(t *testing.T) {
+	slow(t)
+	got := read(t, PDF(Fair.Scan(Print(Szczecinek, Style{})...)...))
+	expectPrices(t, Szczecinek, got)
+	for _, want := range []string{"14.04.2023", "BD.RZT.70.52.2022", "Przedsiębiorstwo Wodociągów i Kanalizacji", "Gminy Szczecinek", "WSB-WG-WŚ", "WPO-P-W"} {
+		if !slices.ContainsFunc(got.Rows, func(row cells.Row) bool { return strings.Contains(row.Text(), want) }) {
+			t.Errorf("%q was not read", want)
+		}
+	}
+}
+
 func TestNothingVanishes(t *testing.T) {
 	slow(t)
 	stamped := small(Style{})

@@ -35,13 +35,6 @@ type score struct {
 	faults            []string
 }
 
-func (s *score) add(other score) {
-	*s = score{
-		s.rows + other.rows, s.rightRows + other.rightRows, s.amounts + other.amounts, s.marked + other.marked, s.wrong + other.wrong,
-		s.unmarked + other.unmarked, s.lost + other.lost, s.words + other.words, s.foundWords + other.foundWords, nil,
-	}
-}
-
 func (s score) String() string {
 	return fmt.Sprintf("rows right %d/%d; of %d amounts %d marked, %d wrong and marked, %d wrong and unmarked, %d lost; words %d/%d\n%s",
 		s.rightRows, s.rows, s.amounts, s.marked, s.wrong, s.unmarked, s.lost, s.foundWords, s.words, strings.Join(s.faults, "\n"))

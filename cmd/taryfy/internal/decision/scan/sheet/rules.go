@@ -39,10 +39,11 @@ func takeRules(ink plane, s shades) []image.Rectangle {
 	edge := s.edge()
 	// A letter that crosses a rule keeps its stroke.
 	isLetter := func(x, y int) bool { return ink.at(x, y) >= edge && covered.at(x, y)|coveredDown.at(x, y) == 0 }
+	crosses := func(x, y, dx, dy int) bool { return isLetter(x-dx, y-dy) && isLetter(x+dx, y+dy) }
 	for y := range ink.height {
 		row, rowDown := ink.row(y), coveredDown.row(y)
 		for x, flat := range covered.row(y) {
-			if flat != 0 && !(isLetter(x, y-ruleSide) && isLetter(x, y+ruleSide)) || rowDown[x] != 0 && !(isLetter(x-ruleSide, y) && isLetter(x+ruleSide, y)) {
+			if flat != 0 && !crosses(x, y, 0, ruleSide) || rowDown[x] != 0 && !crosses(x, y, ruleSide, 0) {
 				row[x] = 0
 			}
 		}
