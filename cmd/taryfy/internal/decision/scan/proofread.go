@@ -10,6 +10,9 @@ func (p *page) proofread(ctx context.Context, words []*word) ([]*word, error) {
 	words = dropSpecks(joinFigures(words))
 	for i, w := range words {
 		p.spell(w)
+		if i > 0 && spellCompany(words[i-1], w) {
+			continue
+		}
 		short := len(words) <= 3
 		priced := i+1 < len(words) && strings.HasPrefix(words[i+1].text, "zł")
 		if amountIn(w.text) != "" || hasDigit(w.text) && (short || priced || w.confidence < 0.92) || w.confidence < 0.75 && short || w.text == "" {

@@ -40,6 +40,18 @@ func (p *page) spell(w *word) {
 	}
 }
 
+var companyPattern = regexp.MustCompile(`^[0oO][.,][0oO](?:[.,]([,;)”"]*))?$`)
+
+// spellCompany mends the end of "Sp. z o.o.", which passes for a figure.
+func spellCompany(before, w *word) bool {
+	bare := strings.TrimRight(before.text, dust)
+	found := strings.HasSuffix(strings.ToLower(bare), "z") && companyPattern.MatchString(w.text)
+	if found {
+		before.text, w.text = bare, companyPattern.ReplaceAllString(w.text, "o.o.$1")
+	}
+	return found
+}
+
 // spellCube mends a ³ that a space parts from its m.
 func spellCube(before, w *word) {
 	if before.text == "m" || strings.HasSuffix(before.text, "/m") {

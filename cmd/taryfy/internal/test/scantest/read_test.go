@@ -165,9 +165,15 @@ func TestKindsOfScan(t *testing.T) {
 func TestSzczecinekAsAPDF(t *testing.T) {
 	slow(t)
 	got := read(t, PDF(Fair.Scan(Print(Szczecinek, Style{})...)...))
-	expectPrices(t, Szczecinek, got)
-	for _, want := range []string{"14.04.2023", "BD.RZT.70.52.2022", "Przedsiębiorstwo Wodociągów i Kanalizacji", "Gminy Szczecinek", "WSB-WG-WŚ", "WPO-P-W"} {
-		if !slices.ContainsFunc(got.Rows, func(row cells.Row) bool { return strings.Contains(row.Text(), want) }) {
+	if s := scoreOf(Szczecinek, got); s.amounts != 180 || s.wrong+s.unmarked+s.lost > 0 || 10*s.marked > s.amounts {
+		t.Error(s)
+	}
+	text := ""
+	for _, row := range got.Rows {
+		text += row.Text() + " "
+	}
+	for _, want := range []string{"14.04.2023", "BD.RZT.70.52.2022", "Przedsiębiorstwo Wodociągów i Kanalizacji Sp. z o.o.", "Gminy Szczecinek", "WSB-WG-WŚ", "WPO-P-W"} {
+		if !strings.Contains(text, want) {
 			t.Errorf("%q was not read", want)
 		}
 	}
