@@ -126,14 +126,15 @@ type refusal struct {
 
 func (v *visit) fail(err error) {
 	status, message := http.StatusInternalServerError, messageOf(err)
-	if refused, is := errors.AsType[refusal](err); is {
+	switch refused, is := errors.AsType[refusal](err); {
+	case is:
 		status, message = refused.status, refused.Text
-	} else if errors.Is(err, store.ErrChanged) {
+	case errors.Is(err, store.ErrChanged):
 		status, message = http.StatusConflict, diag.Say("the file has changed in the meantime, so nothing was done; reload the page",
 			"plik zmienił się w międzyczasie, więc niczego nie zrobiono; odśwież stronę")
-	} else if errors.Is(err, fs.ErrNotExist) {
+	case errors.Is(err, fs.ErrNotExist):
 		status, message = http.StatusNotFound, diag.Say("there is no such page in the editor", "w edytorze nie ma takiej strony")
-	} else if diag.Placed(err) != nil {
+	case diag.Placed(err) != nil:
 		status = http.StatusUnprocessableEntity
 	}
 	if v.byScript() || v.showWith(status, "failure", message) != nil {
