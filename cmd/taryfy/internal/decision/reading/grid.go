@@ -164,7 +164,7 @@ func blocksOf(lines []line) []block {
 // namesItem reports whether a row's labels are those of a price, whether or not it has one.
 func (l line) namesItem(firstPrice int) bool {
 	return len(l.worded()) > 1 && slices.ContainsFunc(l.cells[:min(firstPrice, len(l.cells))], func(c cells.Cell) bool {
-		return len(c.Text) < longestName && phrase.Says("item", phrase.Fold(phrase.Unlisted(c.Text))) && phrase.Read(c.Text).Kind != 0
+		return readLabel(c.Text, "").symbols != nil || len(c.Text) < longestName && phrase.Says("item", phrase.Fold(phrase.Unlisted(c.Text))) && phrase.Read(c.Text).Kind != 0
 	})
 }
 

@@ -94,7 +94,10 @@ func groupsOf(figures []*figure, descriptions []description, service phrase.Serv
 		}
 		r.share(everyone)
 	}
-	slices.SortStableFunc(r.groups, func(a, b *group) int { return a.figures[0].amount.Row - b.figures[0].amount.Row })
+	slices.SortStableFunc(r.groups, func(a, b *group) int {
+		first, second := a.figures[0].amount, b.figures[0].amount
+		return cmp.Or(first.Row-second.Row, first.Column-second.Column)
+	})
 	var divided []*group
 	for _, g := range r.groups {
 		divided = append(divided, divide(g)...)

@@ -21,6 +21,7 @@ type column struct {
 var (
 	numeral         = regexp.MustCompile(`^(?:[IVX]{1,4}|\d)\.?$`)
 	letteredPeriods = strings.NewReplacer("kres A", "kres 1", "kres B", "kres 2", "kres C", "kres 3")
+	digitFirst      = regexp.MustCompile(`^\d\d?\p{Lu}{1,2}$`) // a symbol such as 2W
 	trailingNumeral = regexp.MustCompile(`((?i:netto|brutto|cena|abonament)) (I{1,3})$`)
 )
 
@@ -124,6 +125,8 @@ func (col *column) read(body []line, c int) {
 	for i, text := range col.headings {
 		topic := ""
 		switch {
+		case digitFirst.MatchString(text):
+			topic = "group"
 		case i > 0 || !numeral.MatchString(text):
 			text = letteredPeriods.Replace(trailingNumeral.ReplaceAllString(text, "$1 okres $2"))
 		case phrase.Says("topic.group", above):

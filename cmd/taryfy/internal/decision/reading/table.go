@@ -171,7 +171,7 @@ func (t *table) hasPrices(l line) bool {
 			return len(l.worded()) > 1 || l.text(c) == "" || strings.ContainsAny(l.text(c), "0123456789")
 		}
 	}
-	return l.namesItem(slices.IndexFunc(t.columns, func(col column) bool { return col.priced }))
+	return l.namesItem(slices.IndexFunc(t.columns, func(col column) bool { return col.priced })) && slices.ContainsFunc(l.cells, func(c cells.Cell) bool { return phrase.Read(c.Text).Priced })
 }
 
 // takeBilling reads a row that gives each column's billing period.
