@@ -28,7 +28,7 @@ func BenchmarkReading(b *testing.B) {
 				doc, err := document.Read(b.Context(), []document.File{{Name: "a.txt", Data: []byte(text)}}, document.Options{})
 				must(b, err)
 				for b.Loop() {
-					draft.Write(reading.Of(doc), draft.Options{})
+					_, _ = draft.Write(reading.Of(doc), draft.Options{})
 				}
 			})
 		}

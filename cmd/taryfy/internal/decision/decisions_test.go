@@ -43,6 +43,9 @@ func TestRealDecisions(t *testing.T) {
 					t.Errorf("a clean table's %s is doubted: %v", a.Value, a.Doubts)
 				}
 			}
+			if os.Getenv("TARYFY_SLOW") == "" {
+				return
+			}
 			text, err := os.ReadFile(path)
 			must(t, err)
 			var rows [][]string

@@ -1,6 +1,7 @@
 package reading
 
 import (
+	"maps"
 	"slices"
 	"strconv"
 	"strings"
@@ -27,28 +28,34 @@ func marks(f *figure) []string {
 	return words
 }
 
+// rivalsIn lists a group's figures by their role.
+func rivalsIn(g *group) (rivals [][]*figure) {
+	places := map[role]int{}
+	for _, f := range g.figures {
+		if !f.hasValue() && (!f.waived || !f.forBoth) {
+			continue
+		}
+		key := role{f.Kind, f.Tax, f.Period, f.Aside, f.Per == phrase.PerBill}
+		if _, known := places[key]; !known {
+			places[key], rivals = len(rivals), append(rivals, nil)
+		}
+		rivals[places[key]] = append(rivals[places[key]], f)
+	}
+	return rivals
+}
+
 // divide makes several groups of one that has different prices for different
 // meters, invoices or places.
 func divide(g *group) []*group {
-	rivals := map[role][]*figure{}
-	var roles []role
-	for _, f := range g.figures {
-		if key := (role{f.Kind, f.Tax, f.Period, f.Aside, f.Per == phrase.PerBill}); f.hasValue() || f.waived && f.forBoth {
-			if rivals[key] == nil {
-				roles = append(roles, key)
-			}
-			rivals[key] = append(rivals[key], f)
-		}
-	}
 	var divided []*group
 	variants := map[*figure]string{}
-	for _, key := range roles {
-		for f, variant := range variantsOf(rivals[key]) {
-			variants[f] = variant
-		}
-		for _, f := range rivals[key] {
-			if variant, found := variants[f]; found && len(divided) <= MaxGroups && !slices.ContainsFunc(divided, func(part *group) bool { return strings.Join(part.gist, " ") == variant }) {
-				divided = append(divided, &group{symbol: g.symbol, name: g.name, described: g.described, gist: strings.Fields(variant), variant: wordsOf(f, strings.Fields(variant))})
+	for _, rivals := range rivalsIn(g) {
+		maps.Copy(variants, variantsOf(rivals))
+		for _, f := range rivals {
+			variant, found := variants[f]
+			stems := strings.Fields(variant)
+			if found && len(divided) <= MaxGroups && !slices.ContainsFunc(divided, func(part *group) bool { return slices.Equal(part.gist, stems) }) {
+				divided = append(divided, &group{symbol: g.symbol, name: g.name, described: g.described, gist: stems, variant: wordsOf(f, stems)})
 			}
 		}
 	}

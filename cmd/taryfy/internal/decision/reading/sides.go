@@ -61,15 +61,9 @@ func gatherGroups(texts [][]string, columns []column, continued, spaced bool) {
 	for c := range item {
 		var gathered []string
 		for _, cycle := range cycles {
-			var pieces []string
-			for _, row := range cycle {
-				if row[c] != "" && !slices.Contains(pieces, row[c]) {
-					pieces = append(pieces, row[c])
-				}
-			}
-			isWrapped := spaced && len(cycle) > 1 && kindOf(cycle[1], item) != kindOf(cycle[0], item) && len(pieces) == 2 && (phrase.StartsLower(pieces[1]) && len(pieces[0]) > len("Grupa 10") || strings.EqualFold(pieces[0], "grupa")) && readLabel(pieces[1], "").symbols == nil
-			if len(pieces) == 1 || isWrapped && columns[c].topic != "description" {
-				gathered = append(gathered, strings.Join(pieces, " "))
+			mayWrap := spaced && columns[c].topic != "description" && len(cycle) > 1 && kindOf(cycle[1], item) != kindOf(cycle[0], item)
+			if text := labelOf(cycle, c, mayWrap); text != "" {
+				gathered = append(gathered, text)
 			}
 		}
 		for i := 0; i < len(cycles) && len(gathered) == len(cycles); i++ {
@@ -78,6 +72,22 @@ func gatherGroups(texts [][]string, columns []column, continued, spaced bool) {
 			}
 		}
 	}
+}
+
+// labelOf returns the one label that some rows have in a column, or "".
+func labelOf(rows [][]string, c int, mayWrap bool) string {
+	var pieces []string
+	for _, row := range rows {
+		if row[c] != "" && !slices.Contains(pieces, row[c]) && len(pieces) < 3 {
+			pieces = append(pieces, row[c])
+		}
+	}
+	isWrapped := mayWrap && len(pieces) == 2 && readLabel(pieces[1], "").symbols == nil &&
+		(phrase.StartsLower(pieces[1]) && len(pieces[0]) > len("Grupa 10") || strings.EqualFold(pieces[0], "grupa"))
+	if len(pieces) != 1 && !isWrapped {
+		return ""
+	}
+	return strings.Join(pieces, " ")
 }
 
 var (
