@@ -4,7 +4,8 @@ package templates
 
 import "embed"
 
-// Files holds *.html, export/* and messages/LANG/TOPIC.yaml. Package wasm/words explains a
+// Files holds *.html, export/*, the site's messages/LANG/TOPIC.yaml and the program's own
+// messages/LANG/program/TOPIC.yaml, which no site overrides. Package wasm/words explains a
 // message's gaps in braces; in quotes, \_ is a non-breaking space.
 //
 //go:embed *.html messages export

@@ -2,11 +2,14 @@
 // catalogues; this package fills their gaps and writes numbers and dates.
 //
 // A gap is {name} or {name:form}. The forms are money, number, percent, date,
-// short (a date for tables), word (the message "word.VALUE"), and plural nouns:
-// {months:miesiąc|miesiące|miesięcy} or {months:month|months}.
+// short (a date for tables), quoted, word (the message "word.VALUE"), and plural nouns:
+// {months:miesiąc|miesiące|miesięcy} or {months:month|months}. Write {{ for a brace.
 package words
 
-import "strings"
+import (
+	"strconv"
+	"strings"
+)
 
 // Missing stands before a key that the catalogue lacks, or a gap that has no value.
 const Missing = "⟦"
@@ -34,6 +37,10 @@ func (c *Catalogue) Say(key string, args ...string) string {
 	out := make([]byte, 0, 256) // a constant size keeps it on the stack
 	for {
 		before, rest, _ := strings.Cut(message, "{")
+		if strings.HasPrefix(rest, "{") {
+			out, message = append(append(out, before...), '{'), rest[1:]
+			continue
+		}
 		gap, after, closed := strings.Cut(rest, "}")
 		if !closed {
 			return string(append(out, message...))
@@ -64,6 +71,8 @@ func (c *Catalogue) fill(out []byte, value, form string) []byte {
 		return append(c.appendDigits(out, value), '%')
 	case "date", "short":
 		return c.appendDate(out, value, form == "short")
+	case "quoted":
+		return strconv.AppendQuote(out, value)
 	case "word":
 		return append(out, c.message("word."+value)...)
 	}

@@ -11,7 +11,7 @@ import (
 
 func (a *app) againstFlag(command *cobra.Command) *[]string {
 	return command.Flags().StringArray("against", nil,
-		a.say("compare each price with this decision; repeat it for each photographed page", "porównaj każdą cenę z tą decyzją; powtórz opcję dla każdego zdjęcia strony"))
+		a.say("cli.compare-each-price-decision-repeat"))
 }
 
 // comparisonWith reads a decision's files. With none there is nothing to compare.

@@ -14,10 +14,9 @@ import (
 
 func (a *app) billCommand() *cobra.Command {
 	command := &cobra.Command{
-		Use:   a.say("bill TARIFF", "bill TARYFA"),
-		Short: a.say("Estimate a bill", "Szacuje rachunek"),
-		Long: a.say("TARIFF is a tariff's id or its file. Give the groups, and the use as a volume, as readings or as a number of people. Fees need no group.",
-			"TARYFA to identyfikator taryfy albo jej plik. Podaj grupy oraz zużycie: w m³, jako odczyty albo jako liczbę osób. Same opłaty nie wymagają grupy."),
+		Use:   a.say("cli.bill-tariff"),
+		Short: a.say("cli.estimate-bill"),
+		Long:  a.say("cli.tariff-tariffs-id-file-give"),
 		Example: "taryfy bill przyklad --water W1 --sewage S1 --m3 12.5\ntaryfy bill przyklad --water W1 --persons 3 --period 2 --json\n" +
 			"taryfy bill TARIFF --water W1 --m3 9 --fee dowoz=7.5",
 		Args: tariffArgument,
@@ -31,30 +30,28 @@ func (a *app) billCommand() *cobra.Command {
 
 func (a *app) billForm(command *cobra.Command) *form {
 	f := newForm(command)
-	f.field("water", "ID", a.say("the water group", "grupa taryfowa wody"))
-	f.field("sewage", "ID", a.say("the sewage group", "grupa taryfowa ścieków"))
-	f.field("gmina", "GMINA", a.say("its name or TERYT code, where prices differ by gmina", "nazwa lub kod TERYT, gdy ceny zależą od gminy"))
+	f.field("water", "ID", a.say("cli.water-group"))
+	f.field("sewage", "ID", a.say("cli.sewage-group"))
+	f.field("gmina", "GMINA", a.say("cli.name-teryt-code-where-prices"))
 	a.dayFields(f)
-	f.field("from", a.datePlaceholder(), a.say("the bill's first day", "pierwszy dzień rachunku"))
-	f.field("to", a.datePlaceholder(), a.say("the bill's last day", "ostatni dzień rachunku"))
-	f.field("months", "N", a.say("the months billed (default: by the dates or the group)", "liczba miesięcy (domyślnie z dat albo z grupy)"))
-	f.field("m3", "X", a.say("the water used; with no water group, the sewage", "zużycie wody; bez grupy wody ilość ścieków"))
-	f.field("reading-from", "X", a.say("the earlier meter reading, instead of --m3", "poprzedni odczyt wodomierza, zamiast --m3"))
-	f.field("reading-to", "X", a.say("the later meter reading", "bieżący odczyt wodomierza"))
-	f.field("reading-change", "X", a.say("the meter reading on the day that a price changed", "odczyt wodomierza z dnia zmiany ceny"))
-	f.field("m3-before", "X", a.say("or the part of --m3 used before that day", "albo część --m3 zużyta przed tym dniem"))
-	f.field("change-on", a.datePlaceholder(), a.say("that day (default: the bill's first change)", "ten dzień (domyślnie pierwsza zmiana w rachunku)"))
-	f.field("persons", "N", a.say("the people in the household", "liczba osób"))
-	f.field("norm", "1..5", a.say("the statutory norm of use per person", "przeciętna norma zużycia na osobę"))
-	f.field("garden-m3", "X", a.say("the part of the water that went through a garden meter", "część zużycia z wodomierza ogrodowego"))
-	f.field("sewage-m3", "X", a.say("the sewage, where it has its own meter", "ilość ścieków z urządzenia pomiarowego"))
-	f.field("extra-meters", "N", a.say("the number of additional meters", "liczba dodatkowych wodomierzy"))
-	f.field("faulty", a.say("BASIS", "PODSTAWA"), a.say("the meter is faulty and --m3 is earlier use: %s",
-		"wodomierz jest niesprawny, a --m3 to dawne zużycie: %s", strings.Join(engine.FaultyMethods, ", ")))
-	f.listField("fee", ";", "ID[=X]", a.say("add a fee, with its quantity if it has a unit; may be repeated",
-		"dolicz opłatę, z ilością, jeśli ma jednostkę; można powtarzać"))
-	f.field("next-water", "ID", a.say("the water group in a later tariff", "grupa wody w następnej taryfie"))
-	f.field("next-sewage", "ID", a.say("the sewage group in a later tariff", "grupa ścieków w następnej taryfie"))
+	f.field("from", a.datePlaceholder(), a.say("cli.bills-first-day"))
+	f.field("to", a.datePlaceholder(), a.say("cli.bills-last-day"))
+	f.field("months", "N", a.say("cli.months-billed-default-by-dates"))
+	f.field("m3", "X", a.say("cli.water-used-no-water-group"))
+	f.field("reading-from", "X", a.say("cli.earlier-meter-reading-instead-m3"))
+	f.field("reading-to", "X", a.say("cli.later-meter-reading"))
+	f.field("reading-change", "X", a.say("cli.meter-reading-day-price-changed"))
+	f.field("m3-before", "X", a.say("cli.part-m3-used-before-day"))
+	f.field("change-on", a.datePlaceholder(), a.say("cli.day-default-bills-first-change"))
+	f.field("persons", "N", a.say("cli.people-household"))
+	f.field("norm", "1..5", a.say("cli.statutory-norm-use-per-person"))
+	f.field("garden-m3", "X", a.say("cli.part-water-went-through-garden"))
+	f.field("sewage-m3", "X", a.say("cli.sewage-where-own-meter"))
+	f.field("extra-meters", "N", a.say("cli.number-additional-meters"))
+	f.field("faulty", a.say("cli.basis"), a.say("cli.meter-faulty-m3-earlier-use", "list", strings.Join(engine.FaultyMethods, ", ")))
+	f.listField("fee", ";", "ID[=X]", a.say("cli.add-fee-quantity-if-unit"))
+	f.field("next-water", "ID", a.say("cli.water-group-later-tariff"))
+	f.field("next-sewage", "ID", a.say("cli.sewage-group-later-tariff"))
 	return f
 }
 

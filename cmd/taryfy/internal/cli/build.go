@@ -11,15 +11,14 @@ import (
 func (a *app) buildCommand() *cobra.Command {
 	out, baseURL := "public", ""
 	command := &cobra.Command{
-		Use:   "build",
-		Short: a.say("Write the site, ready to upload", "Zapisuje stronę gotową do wysłania na serwer"),
-		Long: a.say("Drafts are left out. After an error the output folder stays as it was.",
-			"Szkice są pomijane. Po błędzie folder wynikowy zostaje taki, jaki był."),
+		Use:     "build",
+		Short:   a.say("cli.write-site-ready-upload"),
+		Long:    a.say("cli.drafts-left-out-after-error"),
 		Example: "taryfy build\ntaryfy build --base-url https://example.org/woda/",
 		Args:    noArguments,
 		RunE:    func(command *cobra.Command, _ []string) error { return a.build(command.Context(), out, baseURL) },
 	}
-	command.Flags().Var(pathValue(a.dirPlaceholder(), &out), "out", a.say("the output folder (default: %s)", "folder wynikowy (domyślnie %s)", out))
+	command.Flags().Var(pathValue(a.dirPlaceholder(), &out), "out", a.say("cli.output-folder-default", "out", out))
 	a.baseURLFlag(command, &baseURL)
 	a.siteFlags(command)
 	return command
@@ -30,7 +29,7 @@ func (a *app) baseURLFlag(command *cobra.Command, address *string) {
 	command.Flags().Var(flagValue{"URL", func(text string) (err error) {
 		*address, err = publish.PublicAddress(text)
 		return err
-	}}, "base-url", a.say("the site's address, instead of base_url in site.yaml", "adres strony, zamiast base_url z pliku site.yaml"))
+	}}, "base-url", a.say("cli.sites-address-instead-base-url-site"))
 }
 
 func (a *app) build(ctx context.Context, out, baseURL string) error {
@@ -41,9 +40,8 @@ func (a *app) build(ctx context.Context, out, baseURL string) error {
 	if err := run.end(err); err != nil {
 		return err
 	}
-	a.out.Line(a.say("The site is in %s. Tariffs: %d. Files: %d written, %d unchanged, %d removed.",
-		"Strona jest w folderze %s. Taryfy: %d. Pliki zapisane: %d, bez zmian: %d, usunięte: %d.",
-		out, report.Tariffs, len(report.Written), report.Unchanged, len(report.Removed)))
+	a.out.Line(a.say("cli.site-tariffs-files-written-unchanged",
+		"out", out, "tariffs", report.Tariffs, "count", len(report.Written), "unchanged", report.Unchanged, "count2", len(report.Removed)))
 	a.remind(report)
 	return nil
 }

@@ -15,14 +15,13 @@ import (
 
 func (a *app) checkCommand() *cobra.Command {
 	command := &cobra.Command{
-		Use:   a.say("check [FILE...]", "check [PLIK...]"),
-		Short: a.say("Find errors and retyping slips", "Szuka błędów i pomyłek w przepisanych cenach"),
-		Long: a.say("It checks the whole site, or only the named files, folders and tariffs' ids.",
-			"Sprawdza całą stronę albo tylko podane pliki, foldery i identyfikatory taryf."),
+		Use:     a.say("cli.check-file"),
+		Short:   a.say("cli.find-errors-retyping-slips"),
+		Long:    a.say("cli.checks-whole-site-only-named"),
 		Example: "taryfy check --strict\ntaryfy check tariffs/przyklad.yaml --against decyzja.docx",
 	}
 	against := a.againstFlag(command)
-	strict := command.Flags().Bool("strict", false, a.say("fail on warnings too", "traktuj ostrzeżenia jak błędy"))
+	strict := command.Flags().Bool("strict", false, a.say("cli.fail-warnings-too"))
 	asJSON := a.jsonFlag(command)
 	a.siteFlags(command)
 	command.RunE = func(_ *cobra.Command, args []string) error {
@@ -37,8 +36,8 @@ func (a *app) checkCommand() *cobra.Command {
 			for _, text := range advice {
 				a.out.Paragraph(text)
 			}
-			a.out.Line(a.say("Files checked: %d. Errors: %d. Warnings: %d.", "Sprawdzone pliki: %d. Błędy: %d. Ostrzeżenia: %d.",
-				checked, problems.Errors(), len(problems)-problems.Errors()))
+			a.out.Line(a.say("cli.files-checked-errors-warnings",
+				"checked", checked, "errors", problems.Errors(), "count", len(problems)-problems.Errors()))
 		}
 		if !passed {
 			return errReported
@@ -56,9 +55,8 @@ func (a *app) check(files []string, documents []string) (checked int, problems d
 	}
 	rehearse := func(site *catalog.Site) diag.List {
 		if site.Settings.Accessibility == nil && len(site.Tariffs) > 0 {
-			advice = append(advice, a.say("A public body must publish an accessibility declaration. For that, content/site.yaml lacks: %s.",
-				"Podmiot publiczny musi opublikować deklarację dostępności. W pliku content/site.yaml brakuje do niej pól: %s.",
-				strings.Join(check.MissingFromDeclaration(site.Settings), ", ")))
+			advice = append(advice, a.say("cli.public-body-must-publish-accessibility",
+				"list", strings.Join(check.MissingFromDeclaration(site.Settings), ", ")))
 		}
 		return publish.Rehearse(site, a.today())
 	}

@@ -46,7 +46,7 @@ func Run(version string, args []string, stdout, stderr io.Writer) int {
 	root.SetErr(stderr)
 	command, err := root.ExecuteC()
 	if failure := a.out.Flush(); failure != nil {
-		err = diag.Say("cannot write the output: %v", "nie można zapisać wyniku: %v", failure)
+		err = diag.Say("cli.cannot-write-output", "failure", failure)
 	}
 	return a.conclude(command, err)
 }
@@ -59,7 +59,7 @@ func (a *app) conclude(command *cobra.Command, err error) int {
 		for _, mistake := range mistakes {
 			a.fail(mistake)
 		}
-		a.tell(a.say("See %q.", "Pomoc: %q.", command.CommandPath()+" --help"))
+		a.tell(a.say("cli.see", "command-path", command.CommandPath()+" --help"))
 		return exitBadUsage
 	}
 	if !errors.Is(err, errReported) {
@@ -68,7 +68,7 @@ func (a *app) conclude(command *cobra.Command, err error) int {
 	return exitBadData
 }
 
-func (a *app) say(en, pl string, args ...any) string { return diag.Say(en, pl, args...).In(a.lang) }
+func (a *app) say(key string, args ...any) string { return diag.Say(key, args...).In(a.lang) }
 
 // tell prints a line on standard error, after whatever standard output has so far.
 func (a *app) tell(line string) { a.tellLines(diag.Printable(line) + "\n") }

@@ -18,19 +18,18 @@ import (
 
 func (a *app) compareCommand() *cobra.Command {
 	command := &cobra.Command{
-		Use:   "compare",
-		Short: a.say("Rank gminas by the cost of a year's water and sewage", "Porównuje gminy według rocznego kosztu wody i ścieków"),
-		Long: a.say("The cost is one twelve-month bill at the prices of one day, after subsidy and with VAT, on a main meter with a paper invoice.",
-			"Koszt to jeden rachunek za dwanaście miesięcy po cenach z jednego dnia, po dopłatach i z VAT, przy wodomierzu głównym i fakturze papierowej."),
+		Use:     "compare",
+		Short:   a.say("cli.rank-gminas-by-cost-years"),
+		Long:    a.say("cli.cost-one-twelve-month-bill"),
 		Example: "taryfy compare --m3 90\ntaryfy compare --on 2025-01-01 --csv",
 		Args:    noArguments,
 	}
 	f := newForm(command)
-	f.field("on", a.datePlaceholder(), a.say("at the prices of this day (default: today)", "po cenach z tego dnia (domyślnie z dzisiaj)"))
-	f.field("m3", "X", a.say("the use per year (default: %d)", "zużycie roczne (domyślnie %d)", compare.DefaultM3))
-	f.field("persons", "N", a.say("the people in the household; without --m3, their typical use", "liczba osób; bez --m3 ich typowe zużycie"))
-	f.field("customer", a.say("KIND", "RODZAJ"), a.say("one of %s (default: the first)", "jeden z: %s (domyślnie pierwszy)", strings.Join(compare.Customers[:], ", ")))
-	asCSV := command.Flags().Bool("csv", false, a.say("print CSV", "wypisz wynik jako CSV"))
+	f.field("on", a.datePlaceholder(), a.say("cli.prices-day-default-today"))
+	f.field("m3", "X", a.say("cli.use-per-year-default", "default-m3", compare.DefaultM3))
+	f.field("persons", "N", a.say("cli.people-household-without-m3-their"))
+	f.field("customer", a.say("cli.kind"), a.say("cli.one-default-first", "list", strings.Join(compare.Customers[:], ", ")))
+	asCSV := command.Flags().Bool("csv", false, a.say("cli.print-csv"))
 	asJSON := a.jsonFlag(command)
 	a.siteFlags(command)
 	command.RunE = func(*cobra.Command, []string) error { return a.compare(f, *asCSV, *asJSON) }
@@ -39,7 +38,7 @@ func (a *app) compareCommand() *cobra.Command {
 
 func (a *app) compare(f *form, asCSV, asJSON bool) error {
 	if asCSV && asJSON {
-		return misuse("choose --csv or --json, not both", "wybierz --csv albo --json, nie obie naraz")
+		return misuse("cli.choose-csv-json-not-both")
 	}
 	v, err := a.view()
 	if err != nil {
@@ -70,7 +69,7 @@ func (a *app) printRanking(v *view.View, standings *view.Standings) {
 	rows := standings.Ranked
 	a.out.Paragraph(v.Compared(standings.Query))
 	if len(rows) == 0 {
-		a.out.Paragraph(a.say("No tariff has prices for that day.", "Żadna taryfa nie ma cen na ten dzień."))
+		a.out.Paragraph(a.say("cli.no-tariff-prices-day"))
 	}
 	var notes footnotes
 	names := gminaLabels(v, rows)
@@ -84,7 +83,7 @@ func (a *app) printRanking(v *view.View, standings *view.Standings) {
 		a.out.Paragraph(v.Conclusion(standings, class[0].Class()) + " " + scope)
 		a.out.Line("")
 		table := [][]string{{
-			"", v.Say("ranking.gmina"), a.say("Tariff", "Taryfa"), v.Say("ranking.total"), v.Say("ranking.per_m3"), v.Say("ranking.change"), a.say("Notes", "Uwagi"),
+			"", v.Say("ranking.gmina"), a.say("cli.tariff"), v.Say("ranking.total"), v.Say("ranking.per_m3"), v.Say("ranking.change"), a.say("cli.notes"),
 		}, nil}
 		for _, row := range class {
 			table = append(table, []string{
@@ -101,7 +100,7 @@ func (a *app) printRanking(v *view.View, standings *view.Standings) {
 	for i, flag := range notes {
 		meaning := v.Say("flag." + flag + ".means")
 		if flag == engine.NoteRemark { // the site's wording points at a link
-			meaning = a.say("taryfy bill prints it under the bill.", "Pokaże ją polecenie taryfy bill.")
+			meaning = a.say("cli.taryfy-bill-prints-under-bill")
 		}
 		a.out.Item(footnoteLetter(i)+") ", v.Say("flag."+flag)+": "+meaning)
 	}

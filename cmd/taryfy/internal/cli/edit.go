@@ -21,10 +21,9 @@ import (
 func (a *app) editCommand() *cobra.Command {
 	port, noBrowser := -1, false
 	command := &cobra.Command{
-		Use:   "edit",
-		Short: a.say("Open the editor, which leads from a decision to a published site", "Otwiera edytor, który prowadzi od decyzji do gotowej strony"),
-		Long: a.say("The editor works in a browser, on this computer only. A double click on the program opens it too.",
-			"Edytor działa w przeglądarce, tylko na tym komputerze. Otwiera go też dwukrotne kliknięcie programu."),
+		Use:     "edit",
+		Short:   a.say("cli.open-editor-leads-from-decision"),
+		Long:    a.say("cli.editor-works-browser-computer-only"),
 		Example: "taryfy edit\ntaryfy edit --source moja-gmina --port 0 --no-browser",
 		Args:    noArguments,
 		RunE: func(command *cobra.Command, _ []string) error {
@@ -36,8 +35,8 @@ func (a *app) editCommand() *cobra.Command {
 		},
 	}
 	command.Flags().Var(portValue(&port), "port",
-		a.say("the port, or 0 for any free one (default: %d, if it is free)", "numer portu; 0 to dowolny wolny (domyślnie %d, o ile jest wolny)", editor.UsualPort))
-	command.Flags().BoolVar(&noBrowser, "no-browser", false, a.say("only print the address", "tylko wypisz adres"))
+		a.say("cli.port-0-any-free-one", "usual-port", editor.UsualPort))
+	command.Flags().BoolVar(&noBrowser, "no-browser", false, a.say("cli.only-print-address"))
 	a.siteFlags(command)
 	return command
 }
@@ -54,7 +53,7 @@ func RunByDoubleClick(stdin io.Reader, stdout, stderr io.Writer) int {
 		return exitDone
 	}
 	a.fail(err)
-	a.tell(a.say("Press Enter to close this window.", "Naciśnij Enter, aby zamknąć to okno."))
+	a.tell(a.say("cli.press-enter-close-window"))
 	_, _ = bufio.NewReader(stdin).ReadString('\n') // else the window would take the message with it
 	return exitBadData
 }
@@ -64,17 +63,16 @@ func (a *app) edit(ctx context.Context, options editor.Options, browse bool) err
 	defer stop()
 	options.Today, options.Computer, options.Engine = a.today, launch.This(), sync.OnceValues(publish.Engine)
 	options.Ready = func(started editor.Started) {
-		a.out.Line(a.say("The editor is at %s", "Edytor działa pod adresem %s", started.Address))
-		a.out.Line(a.say("The site's folder: %s", "Folder strony: %s", started.Folder))
+		a.out.Line(a.say("cli.editor", "address", started.Address))
+		a.out.Line(a.say("cli.sites-folder", "folder", started.Folder))
 		if started.Already {
-			a.out.Line(a.say("It was running already, in another window.", "Był już uruchomiony, w innym oknie."))
+			a.out.Line(a.say("cli.running-already-another-window"))
 		} else {
-			a.out.Line(a.say("Leave this window open while you work. Closing it, or Ctrl+C, stops the editor.",
-				"Nie zamykaj tego okna podczas pracy. Jego zamknięcie albo Ctrl+C wyłącza edytor."))
+			a.out.Line(a.say("cli.leave-window-open-while-you"))
 		}
 		a.out.Flush()
 		if browse && launch.Browse(started.Ticket) != nil {
-			a.tell(a.say("No browser would open. Copy the address above into one.", "Nie udało się otworzyć przeglądarki. Skopiuj do niej powyższy adres."))
+			a.tell(a.say("cli.no-browser-would-open-copy"))
 		}
 	}
 	return editor.Run(ctx, options)

@@ -23,22 +23,21 @@ func (a *app) exportCommand() *cobra.Command {
 	var kind export.Kind
 	var out string
 	command := &cobra.Command{
-		Use:   a.say("export TARIFF", "export TARYFA"),
-		Short: a.say("Make one file of a tariff: a notice, a table or a calculator", "Zapisuje taryfę w jednym pliku: ogłoszenie, tabelę albo kalkulator"),
-		Long: a.say("A notice is a DOCX file for the BIP and the notice board. A table is HTML to paste into another site. A calculator is one HTML file that works from disk.",
-			"notice to ogłoszenie w pliku DOCX, do BIP i na tablicę. table to tabela HTML do wklejenia na inną stronę. calculator to kalkulator w jednym pliku HTML, działający z dysku."),
+		Use:     a.say("cli.export-tariff"),
+		Short:   a.say("cli.make-one-file-tariff-notice"),
+		Long:    a.say("cli.notice-docx-file-bip-notice"),
 		Example: "taryfy export sokoly-2024 --as notice --out ogloszenie.docx\ntaryfy export sokoly-2024 --as calculator --out kalkulator.html",
 		Args:    tariffArgument,
 	}
-	command.Flags().Var(flagValue{a.say("KIND", "RODZAJ"), func(text string) error {
+	command.Flags().Var(flagValue{a.say("cli.kind"), func(text string) error {
 		if kind = export.Kind(strings.ToLower(text)); !slices.Contains(export.Kinds, kind) {
-			return diag.Say("choose notice, table or calculator", "wybierz notice, table albo calculator")
+			return diag.Say("cli.choose-notice-table-calculator")
 		}
 		return nil
-	}}, "as", a.say("notice, table or calculator", "notice (ogłoszenie), table (tabela) albo calculator (kalkulator)"))
+	}}, "as", a.say("cli.notice-table-calculator"))
 	command.Flags().Var(pathValue(a.filePlaceholder(), &out), "out",
-		a.say("the file to write (default: a name made of the kind and the tariff)", "plik do zapisania (domyślnie nazwa z rodzaju i taryfy)"))
-	english := command.Flags().Bool("english", false, a.say("write it in English, not Polish", "zapisz po angielsku zamiast po polsku"))
+		a.say("cli.file-write-default-name-made"))
+	english := command.Flags().Bool("english", false, a.say("cli.write-english-not-polish"))
 	a.siteFlags(command)
 	command.RunE = func(_ *cobra.Command, args []string) error { return a.export(args[0], kind, out, *english) }
 	return command
@@ -49,10 +48,10 @@ var otherFormats = []string{".docx", ".html", ".htm", ".doc", ".odt", ".pdf", ".
 
 func (a *app) export(idOrFile string, kind export.Kind, out string, english bool) error {
 	if kind == "" {
-		return misuse("say what to make: --as notice, --as table or --as calculator", "podaj, co zapisać: --as notice, --as table albo --as calculator")
+		return misuse("cli.say-what-make-notice-table")
 	}
 	if ending := strings.ToLower(filepath.Ext(out)); slices.Contains(otherFormats, ending) && ending != kind.Extension() && ending+"l" != kind.Extension() {
-		return usageError{aboutFlag("out", out, diag.Say("with --as %s the name should end in %s", "przy --as %s nazwa powinna kończyć się na %s", kind, kind.Extension()))}
+		return usageError{aboutFlag("out", out, diag.Say("cli.name-should-end", "kind", kind, "extension", kind.Extension()))}
 	}
 	today := a.today()
 	site, found, problems := catalog.FindInSite(a.source, idOrFile, catalog.Options{Today: today})
@@ -67,16 +66,16 @@ func (a *app) export(idOrFile string, kind export.Kind, out string, english bool
 		out = kind.FileName(found.ID)
 	}
 	if err := replaceFile(out, file.Bytes()); err != nil {
-		return diag.Say("cannot write %s: %v", "nie można zapisać %s: %v", out, err)
+		return diag.Say("cli.cannot-write", "out", out, "cause", err)
 	}
-	a.out.Line(a.say("Saved %s.", "Zapisano plik %s.", out))
+	a.out.Line(a.say("cli.saved", "out", out))
 	return nil
 }
 
 func (a *app) engineWithProgress() (wasm.Build, error) {
 	progress, stop := terminal.ShowProgress(a.stderr)
 	defer stop()
-	progress.Stage(a.say("Compiling the estimator, which is done once", "Kompilowanie kalkulatora, tylko za pierwszym razem"))
+	progress.Stage(a.say("cli.compiling-estimator-done-once"))
 	return publish.Engine()
 }
 
@@ -85,7 +84,7 @@ func replaceFile(path string, content []byte) error {
 	info, err := os.Lstat(path)
 	switch {
 	case err == nil && info.IsDir():
-		return diag.Say("it is a folder; add a file's name", "to folder; dopisz nazwę pliku")
+		return diag.Say("cli.folder-add-files-name")
 	case err == nil && !info.Mode().IsRegular(): // a link or a device, which a rename would remove
 		return os.WriteFile(path, content, 0o644) //nolint:gosec // made to be published
 	}
@@ -95,7 +94,7 @@ func replaceFile(path string, content []byte) error {
 		return err
 	}
 	if err := os.Rename(temporary, path); err != nil {
-		return diag.Say("%v; if it is open in another program, close it there", "%v; jeśli plik jest otwarty w innym programie, zamknij go", errors.Unwrap(err))
+		return diag.Say("cli.if-open-another-program-close", "errors", errors.Unwrap(err))
 	}
 	return nil
 }

@@ -42,8 +42,8 @@ func (f *form) listField(name, separator, placeholder, usage string) {
 }
 
 func (a *app) dayFields(f *form) {
-	f.field("on", a.datePlaceholder(), a.say("at the prices of this day (default: today)", "po cenach z tego dnia (domyślnie z dzisiaj)"))
-	f.field("period", "N", a.say("at the prices of this price period's first day", "po cenach z pierwszego dnia tego okresu taryfy"))
+	f.field("on", a.datePlaceholder(), a.say("cli.prices-day-default-today"))
+	f.field("period", "N", a.say("cli.prices-price-periods-first-day"))
 }
 
 // defaultDay is needed because the engine has no clock.
@@ -95,12 +95,11 @@ func (f *form) explain(v *view.View, problem engine.Problem) error {
 	case name == "":
 		return cause
 	case f.assumedDay != 0 && (name == "on" || name == "period"):
-		return diag.Say("%v Today is %s; choose another day with --on or --period.",
-			"%v Dziś jest %s; wybierz inny dzień opcją --on albo --period.", cause, v.Date(f.assumedDay.String()))
+		return diag.Say("cli.today-choose-another-day-period", "cause", cause, "date", v.Date(f.assumedDay.String()))
 	case problem.Code == "group_missing" && name == "water":
-		return diag.Say("--water or --sewage: %v", "--water lub --sewage: %v", cause)
+		return diag.Say("cli.water-sewage", "cause", cause)
 	case problem.Code == "time_twice":
-		return diag.Say("choose one of --on, --period, and --from with --to", "wybierz jedno: --on, --period albo --from razem z --to")
+		return diag.Say("cli.choose-one-period-from")
 	}
 	return aboutFlag(name, value, cause)
 }

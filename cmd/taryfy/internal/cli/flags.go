@@ -22,7 +22,7 @@ func (flagValue) String() string { return "" }
 
 func (v flagValue) Set(text string) error {
 	if strings.HasPrefix(text, "--") {
-		return diag.Say("this is the next flag; the value is missing", "to już następna opcja; brakuje wartości")
+		return diag.Say("cli.next-flag-value-missing")
 	}
 	return v.set(text)
 }
@@ -31,28 +31,28 @@ func (v flagValue) Set(text string) error {
 func pathValue(placeholder string, path *string) flagValue {
 	return flagValue{placeholder, func(text string) error {
 		if text == "" {
-			return diag.Say("the path is empty", "ścieżka jest pusta")
+			return diag.Say("cli.path-empty")
 		}
 		*path = text
 		return nil
 	}}
 }
 
-func (a *app) dirPlaceholder() string  { return a.say("DIR", "FOLDER") }
-func (a *app) filePlaceholder() string { return a.say("FILE", "PLIK") }
-func (a *app) datePlaceholder() string { return a.say("DATE", "DATA") }
+func (a *app) dirPlaceholder() string  { return a.say("cli.dir") }
+func (a *app) filePlaceholder() string { return a.say("cli.file") }
+func (a *app) datePlaceholder() string { return a.say("cli.date") }
 
 // siteFlags adds --source and --today.
 func (a *app) siteFlags(command *cobra.Command) {
 	command.Flags().Var(pathValue(a.dirPlaceholder(), &a.source), "source",
-		a.say("the site's folder (default: the current one)", "folder strony (domyślnie bieżący)"))
+		a.say("cli.sites-folder-default-current-one"))
 	command.Flags().Var(flagValue{a.datePlaceholder(), a.pinToday}, "today",
-		a.say("act as if it were this day (default: today in Poland)", "działaj tak, jakby dziś był ten dzień"))
+		a.say("cli.act-if-day-default-today"))
 }
 
 func (a *app) pinToday(text string) (err error) {
 	if a.pinned, err = civil.Parse(text); err != nil {
-		return diag.Say("give a real day, such as 2025-03-01 or 01.03.2025", "podaj istniejący dzień, np. 2025-03-01 albo 01.03.2025")
+		return diag.Say("cli.give-real-day-such-2025")
 	}
 	return nil
 }
@@ -74,5 +74,5 @@ func dayInPoland(instant time.Time) civil.Date {
 }
 
 func (a *app) jsonFlag(command *cobra.Command) *bool {
-	return command.Flags().Bool("json", false, a.say("print JSON", "wypisz wynik jako JSON"))
+	return command.Flags().Bool("json", false, a.say("cli.print-json"))
 }

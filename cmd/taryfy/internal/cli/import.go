@@ -30,17 +30,16 @@ type importFlags struct {
 func (a *app) importCommand() *cobra.Command {
 	var flags importFlags
 	command := &cobra.Command{
-		Use:   a.say("import FILE...", "import PLIK..."),
-		Short: a.say("Draft a tariff file from a decision or a price notice", "Tworzy szkic taryfy z decyzji albo ogłoszenia o cenach"),
-		Long: a.say("It reads scans, photographs, PDF, Word, Excel, CSV, HTML and text, and marks what it doubts. Several pictures are the pages of one decision; with a folder for --out, each file is a decision of its own.",
-			"Czyta skany, zdjęcia, PDF, pliki Worda i Excela, CSV, HTML i tekst. Oznacza to, czego nie jest pewny. Kilka zdjęć to strony jednej decyzji; gdy --out wskazuje folder, każdy plik jest osobną decyzją."),
+		Use:     a.say("cli.import-file"),
+		Short:   a.say("cli.draft-tariff-file-from-decision"),
+		Long:    a.say("cli.reads-scans-photographs-pdf-word"),
 		Example: "taryfy import decyzja.pdf --out tariffs/moja-gmina-2025.yaml\ntaryfy import strona1.jpg strona2.jpg\ntaryfy import decyzje/*.pdf --out tariffs",
 		RunE:    func(_ *cobra.Command, args []string) error { return a.importFiles(expandPatterns(args), flags) },
 	}
 	command.Flags().Var(pathValue(a.filePlaceholder(), &flags.out), "out",
-		a.say("save the draft as this new file, or the drafts in this folder", "zapisz szkic w tym nowym pliku albo szkice w tym folderze"))
+		a.say("cli.save-draft-new-file-drafts"))
 	flags.json = a.jsonFlag(command)
-	flags.cells = command.Flags().Bool("cells", false, a.say("print the document's cells as JSON, before any is given a meaning", "wypisz komórki dokumentu jako JSON, zanim dostaną znaczenie"))
+	flags.cells = command.Flags().Bool("cells", false, a.say("cli.print-documents-cells-json-before"))
 	return command
 }
 
@@ -54,16 +53,15 @@ func (a *app) importFiles(paths []string, flags importFlags) error {
 	}
 	switch {
 	case len(paths) == 0 || slices.Contains(paths, ""):
-		return misuse("name the decision's file", "podaj plik z decyzją")
+		return misuse("cli.name-decisions-file")
 	case *flags.cells && (flags.out != "" || *flags.json):
-		return misuse("--cells goes with neither --out nor --json", "opcji --cells nie łączy się z --out ani --json")
+		return misuse("cli.cells-goes-neither-out-nor")
 	case toFolder:
 		return a.importMany(paths, flags)
 	case flags.out != "" && !toFile:
-		return usageError{aboutFlag("out", flags.out, diag.Say("a tariff's file must end in .yaml, and a new folder in /", "nazwa pliku taryfy musi kończyć się na .yaml, a nowego folderu na /"))}
+		return usageError{aboutFlag("out", flags.out, diag.Say("cli.tariffs-file-must-end-yaml"))}
 	case len(paths) > 1 && (slices.ContainsFunc(paths, func(path string) bool { return !isPage(path) }) || !slices.ContainsFunc(paths, decision.IsPicture)):
-		return misuse("unexpected argument %q; several decisions need a folder for --out, and a name that has spaces needs quotes",
-			"zbędny argument %q; dla kilku decyzji podaj folder w opcji --out, a nazwę ze spacjami ujmij w cudzysłów", paths[1])
+		return misuse("cli.unexpected-argument-several-decisions-need", "path", paths[1])
 	}
 	return a.importOne(paths, flags)
 }
@@ -78,7 +76,7 @@ func (a *app) readDecision(paths []string) (*cells.Document, *reading.Reading, e
 	for _, path := range paths {
 		pages = append(pages, decision.Pages(path)...)
 	}
-	doc, r, err := decision.Read(ctx, pages, document.Options{Progress: progress.Stage(a.say("Reading pages", "Czytanie stron"))})
+	doc, r, err := decision.Read(ctx, pages, document.Options{Progress: progress.Stage(a.say("cli.reading-pages"))})
 	if err != nil {
 		return nil, nil, explainDocument(paths[0], err)
 	}
@@ -110,20 +108,19 @@ func (a *app) importOne(paths []string, flags importFlags) error {
 		a.tellLines(marks.In(a.lang))
 	default:
 		a.tellLines(marks.In(a.lang))
-		a.out.Paragraph(a.say("Saved the draft as %s. Fill in what it marks, then run taryfy check on it.",
-			"Zapisano szkic %s. Uzupełnij oznaczone miejsca, a potem sprawdź plik poleceniem taryfy check.", flags.out))
+		a.out.Paragraph(a.say("cli.saved-draft-fill-what-marks", "out", flags.out))
 	}
 	return err
 }
 
 func (a *app) importMany(paths []string, flags importFlags) (err error) {
 	if err := os.MkdirAll(flags.out, 0o755); err != nil {
-		return diag.Say("cannot write %s: %v", "nie można zapisać %s: %v", flags.out, err)
+		return diag.Say("cli.cannot-write", "out", flags.out, "cause", err)
 	}
 	ctx, release := signal.NotifyContext(context.Background(), os.Interrupt)
 	defer release()
 	progress, stop := terminal.ShowProgress(a.stderr)
-	outcomes := decision.DraftAll(ctx, paths, flags.out, a.lang, progress.Stage(a.say("Reading decisions", "Czytanie decyzji")))
+	outcomes := decision.DraftAll(ctx, paths, flags.out, a.lang, progress.Stage(a.say("cli.reading-decisions")))
 	stop()
 	type entry struct {
 		File    string           `json:"file"`
@@ -132,13 +129,13 @@ func (a *app) importMany(paths []string, flags importFlags) (err error) {
 		Reading *reading.Reading `json:"reading,omitempty"`
 	}
 	var entries []entry
-	rows := [][]string{strings.Split(a.say("decision|draft|groups|amounts|in doubt|left out|marks", "decyzja|szkic|grupy|kwoty|niepewne|pominięte|oznaczenia"), "|")}
+	rows := [][]string{strings.Split(a.say("cli.decision-draft-groups-amounts-doubt"), "|")}
 	for _, o := range outcomes {
 		if o.Err != nil {
 			problem := explainDocument(o.Source, o.Err)
 			a.fail(problem)
 			err, entries = errReported, append(entries, entry{File: o.Source, Error: problem.Message.In(a.lang)})
-			rows = append(rows, []string{o.Source, a.say("none", "brak"), "", "", "", "", ""})
+			rows = append(rows, []string{o.Source, a.say("cli.none"), "", "", "", "", ""})
 			continue
 		}
 		used, doubted, leftOut := o.Reading.Count()
@@ -159,7 +156,7 @@ func (a *app) importMany(paths []string, flags importFlags) (err error) {
 // is decyzja.docx, and what is renamed to "decyzja.docx" becomes decyzja.docx.docx.
 func explainDocument(path string, err error) diag.Diagnostic {
 	if errors.Is(err, context.Canceled) {
-		err = diag.Say("reading was stopped", "czytanie przerwano")
+		err = diag.Say("cli.reading-stopped")
 	}
 	problem := diag.From(path, err)
 	if _, err := os.Stat(problem.File); !errors.Is(err, fs.ErrNotExist) {
@@ -169,7 +166,7 @@ func explainDocument(path string, err error) diag.Diagnostic {
 	listing, _ := os.ReadDir(filepath.Clean(folder)) // without it there is just no hint
 	for _, item := range listing {
 		if strings.EqualFold(strings.TrimSuffix(item.Name(), filepath.Ext(item.Name())), name) {
-			return problem.Saying(diag.Say("%v; did you mean %s?", "%v; czy chodziło o %s?", problem.Message, folder+item.Name()))
+			return problem.Saying(diag.Say("cli.did-you-mean", "message", problem.Message, "folder", folder+item.Name()))
 		}
 	}
 	return problem

@@ -41,12 +41,12 @@ func languageOf(locale string) string {
 
 func checkLanguage(locale string) error {
 	if lang := languageOf(locale); lang != "pl" && lang != "en" {
-		return diag.Say("choose pl or en", "wybierz pl albo en")
+		return diag.Say("cli.choose-pl-en")
 	}
 	return nil
 }
 
 func (a *app) languageFlag(root *cobra.Command) {
 	root.PersistentFlags().Var(flagValue{"pl|en", checkLanguage}, "lang",
-		a.say("the language of messages (default: the system's)", "język komunikatów (domyślnie język systemu)"))
+		a.say("cli.language-messages-default-systems"))
 }

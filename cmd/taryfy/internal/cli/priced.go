@@ -13,7 +13,7 @@ import (
 
 // What bill and surcharge have in common: both price one tariff and itemise the result.
 
-var tariffArgument = oneArgument(diag.Say("a tariff: its id or its file", "taryfę: jej identyfikator albo plik"))
+var tariffArgument = oneArgument(diag.Say("cli.tariff-id-file"))
 
 func (a *app) findTariff(idOrFile string) (*tariff.Tariff, error) {
 	found, problems := catalog.Find(a.source, idOrFile, catalog.Options{Today: a.today()})

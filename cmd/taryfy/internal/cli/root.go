@@ -10,9 +10,8 @@ import (
 func (a *app) rootCommand(version string) *cobra.Command {
 	var showVersion bool
 	root := &cobra.Command{
-		Use: a.say("taryfy COMMAND", "taryfy POLECENIE"),
-		Short: a.say("Publish water and sewage tariffs as a website with a bill estimator",
-			"Publikuje taryfy za wodę i ścieki jako stronę z kalkulatorem rachunku"),
+		Use:               a.say("cli.taryfy-command"),
+		Short:             a.say("cli.publish-water-sewage-tariffs-website"),
 		Example:           "taryfy init moja-gmina\ntaryfy serve --source moja-gmina\ntaryfy help build",
 		SilenceErrors:     true,
 		SilenceUsage:      true,
@@ -24,10 +23,10 @@ func (a *app) rootCommand(version string) *cobra.Command {
 				return nil
 			}
 			a.help(root)
-			return misuse("name a command", "podaj polecenie")
+			return misuse("cli.name-command")
 		},
 	}
-	root.Flags().BoolVar(&showVersion, "version", false, a.say("print the program's version", "pokaż wersję programu"))
+	root.Flags().BoolVar(&showVersion, "version", false, a.say("cli.print-programs-version"))
 	a.languageFlag(root)
 	root.SetFlagErrorFunc(explainFlagError)
 	a.addHelp(root)

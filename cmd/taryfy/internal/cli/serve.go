@@ -14,15 +14,14 @@ import (
 func (a *app) serveCommand() *cobra.Command {
 	port := 8080
 	command := &cobra.Command{
-		Use:   "serve",
-		Short: a.say("Preview the site on this computer", "Pokazuje podgląd strony na tym komputerze"),
-		Long: a.say("The preview includes drafts and follows each saved change. It writes no files.",
-			"Podgląd obejmuje szkice i odświeża się po każdym zapisaniu pliku. Niczego nie zapisuje."),
+		Use:     "serve",
+		Short:   a.say("cli.preview-site-computer"),
+		Long:    a.say("cli.preview-includes-drafts-follows-each"),
 		Example: "taryfy serve\ntaryfy serve --today 2027-01-01",
 		Args:    noArguments,
 		RunE:    func(command *cobra.Command, _ []string) error { return a.serve(command.Context(), port) },
 	}
-	command.Flags().Var(portValue(&port), "port", a.say("the port, or 0 for any free one (default: %d)", "numer portu; 0 to dowolny wolny (domyślnie %d)", port))
+	command.Flags().Var(portValue(&port), "port", a.say("cli.port-0-any-free-one-default", "port", port))
 	a.siteFlags(command)
 	return command
 }
@@ -34,7 +33,7 @@ func (a *app) serve(ctx context.Context, port int) error {
 		Source: a.source, Port: port, Lang: a.lang, Today: a.today, PinToday: a.pinned != 0,
 		Progress: run.options.Progress, Log: a.stderr,
 		Ready: func(url string) {
-			a.out.Line(a.say("Open %s in a browser. Press Ctrl+C to stop.", "Otwórz w przeglądarce adres %s (Ctrl+C kończy podgląd).", url))
+			a.out.Line(a.say("cli.open-browser-press-ctrl-c", "url", url))
 			a.out.Flush()
 		},
 	})
@@ -43,7 +42,7 @@ func (a *app) serve(ctx context.Context, port int) error {
 func portValue(port *int) flagValue {
 	return flagValue{"N", func(text string) (err error) {
 		if *port, err = strconv.Atoi(text); err != nil || *port < 0 || *port > math.MaxUint16 {
-			return diag.Say("give a whole number from 0 to %d", "podaj liczbę całkowitą od 0 do %d", math.MaxUint16)
+			return diag.Say("cli.give-port-number", "max-uint16", math.MaxUint16)
 		}
 		return nil
 	}}

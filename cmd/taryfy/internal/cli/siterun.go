@@ -53,10 +53,10 @@ func (r *siteRun) end(err error) error {
 	r.progress.Clear()
 	switch {
 	case errors.Is(err, publish.ErrSiteHasErrors):
-		r.tell(r.say("Errors: %d. Nothing was written.", "Błędy: %d. Niczego nie zapisano.", r.errors))
+		r.tell(r.say("cli.errors-nothing-written", "errors", r.errors))
 		return errReported
 	case err != nil && r.ctx.Err() != nil:
-		return diag.Say("interrupted; run the command again to finish", "przerwano; uruchom polecenie ponownie, aby dokończyć")
+		return diag.Say("cli.interrupted-run-command-again-finish")
 	}
 	return err
 }

@@ -14,19 +14,18 @@ import (
 
 func (a *app) surchargeCommand() *cobra.Command {
 	command := &cobra.Command{
-		Use:   a.say("surcharge TARIFF", "surcharge TARYFA"),
-		Short: a.say("Estimate the charge for industrial sewage above its limits", "Szacuje opłatę za przekroczenia w ściekach przemysłowych"),
-		Long: a.say("A tariff with bands or prices by load takes --value; one that raises the price by a percentage takes --exceedance.",
-			"Dla taryfy z przedziałami lub stawkami za ładunek podaj --value, a dla taryfy z podwyżką procentową --exceedance."),
+		Use:     a.say("cli.surcharge-tariff"),
+		Short:   a.say("cli.estimate-charge-industrial-sewage-above"),
+		Long:    a.say("cli.tariff-bands-prices-by-load"),
 		Example: "taryfy surcharge szczecinek-2023 --m3 100 --value chzt=1600\ntaryfy surcharge pionki-2018 --m3 100 --sewage S3 --exceedance 20",
 		Args:    tariffArgument,
 	}
 	f := newForm(command)
-	f.field("m3", "X", a.say("the volume of sewage", "ilość ścieków"))
+	f.field("m3", "X", a.say("cli.volume-sewage"))
 	command.Flags().Var(flagValue{"ID=X", f.addMeasurement}, "value",
-		a.say("a pollutant's measured value; may be repeated", "zmierzona wartość wskaźnika; można powtarzać"))
-	f.listField("exceedance", ";", "X", a.say("an exceedance in percent; may be repeated", "przekroczenie w procentach; można powtarzać"))
-	f.field("sewage", "ID", a.say("the sewage group whose price is raised", "grupa ścieków, której cena rośnie"))
+		a.say("cli.pollutants-measured-value-may-repeated"))
+	f.listField("exceedance", ";", "X", a.say("cli.exceedance-percent-may-repeated"))
+	f.field("sewage", "ID", a.say("cli.sewage-group-whose-price-raised"))
 	a.dayFields(f)
 	asJSON := a.jsonFlag(command)
 	a.siteFlags(command)
@@ -39,9 +38,9 @@ func (f *form) addMeasurement(text string) error {
 	id = strings.ToLower(strings.TrimSpace(id))
 	switch {
 	case id == "" || strings.TrimSpace(value) == "":
-		return diag.Say("write a pollutant's id and its value, such as chzt=1600", "podaj identyfikator wskaźnika i wartość, np. chzt=1600")
+		return diag.Say("cli.write-pollutants-id-value-such")
 	case f.Text(engine.ValuePrefix+id) != "":
-		return diag.Say("this pollutant already has a value", "ten wskaźnik ma już wartość")
+		return diag.Say("cli.pollutant-already-value")
 	}
 	f.Fields[engine.ValuePrefix+id] = value
 	return nil
@@ -58,15 +57,14 @@ func (a *app) surcharge(idOrFile string, f *form, asJSON bool) error {
 		return err
 	}
 	if len(request.Values) > 0 && len(request.Exceedances) > 0 { // the engine would pass over one of them
-		return misuse("choose --value or --exceedance, not both", "wybierz --value albo --exceedance, nie obie naraz")
+		return misuse("cli.choose-value-exceedance-not-both")
 	}
 	found, err := a.findTariff(idOrFile)
 	if err != nil {
 		return err
 	}
 	if table := found.Surcharge; table != nil && !table.Percent && len(request.Values) == 0 {
-		return misuse("--value: give at least one measurement as ID=X; the ids are %s",
-			"--value: podaj co najmniej jeden pomiar jako ID=X; identyfikatory to %s", pollutantIDs(table))
+		return misuse("cli.value-give-least-one-measurement", "pollutant-ids", pollutantIDs(table))
 	}
 	bill, err := engine.PriceSurcharge(found, request)
 	if err != nil {
@@ -76,7 +74,7 @@ func (a *app) surcharge(idOrFile string, f *form, asJSON bool) error {
 		return a.printJSON(newSurchargeJSON(v, found, &request, bill))
 	}
 	a.out.Paragraph(found.Utility + " (" + found.ID + ")")
-	a.out.Paragraph(a.say("At the prices of %s", "Po cenach z %s r.", v.Date(tariff.InGmina{Tariff: found}.FirstDayText(bill.Day))))
+	a.out.Paragraph(a.say("cli.prices", "date", v.Date(tariff.InGmina{Tariff: found}.FirstDayText(bill.Day))))
 	for _, finding := range v.Findings(bill) {
 		a.out.Item("  ", finding)
 	}

@@ -16,12 +16,12 @@ type usageError []error
 
 func (e usageError) Error() string { return errors.Join(e...).Error() }
 
-func misuse(en, pl string, args ...any) error { return usageError{diag.Say(en, pl, args...)} }
+func misuse(key string, args ...any) error { return usageError{diag.Say(key, args...)} }
 
 // suggestion returns the known word that was probably meant, as a message's ending.
 func suggestion(typed string, known []string) diag.Text {
 	if hint, found := read.Suggest(typed, known); found {
-		return diag.Say("; %v", "; %v", hint)
+		return diag.Say("cli.hint", "hint", hint)
 	}
 	return diag.Text{}
 }
@@ -34,25 +34,23 @@ func noUnknownCommand(root *cobra.Command, args []string) error {
 	for _, command := range root.Commands() {
 		known = append(known, command.Name())
 	}
-	return misuse("unknown command %q%v", "nieznane polecenie %q%v", args[0], suggestion(args[0], known))
+	return misuse("cli.unknown-command", "arg", args[0], "suggestion", suggestion(args[0], known))
 }
 
 func noArguments(_ *cobra.Command, args []string) error {
 	if len(args) == 0 {
 		return nil
 	}
-	return misuse("unexpected argument %q; name the site's folder with --source, in quotes if it has spaces",
-		"zbędny argument %q; folder strony podaj opcją --source, a nazwę ze spacjami ujmij w cudzysłów", args[0])
+	return misuse("cli.unexpected-argument-name-sites-folder", "arg", args[0])
 }
 
 func oneArgument(wanted diag.Text) cobra.PositionalArgs {
 	return func(_ *cobra.Command, args []string) error {
 		switch {
 		case len(args) == 0 || args[0] == "":
-			return misuse("name %s", "podaj %s", wanted)
+			return misuse("cli.name", "wanted", wanted)
 		case len(args) > 1:
-			return misuse("unexpected argument %q; put a name or a value that has spaces in quotes",
-				"zbędny argument %q; nazwę lub wartość ze spacjami ujmij w cudzysłów", args[1])
+			return misuse("cli.unexpected-argument-put-name-value", "arg", args[1])
 		}
 		return nil
 	}
@@ -67,16 +65,16 @@ func explainFlagError(command *cobra.Command, err error) error {
 		return unknownFlag(command, unknown)
 	}
 	if bare, ok := errors.AsType[*pflag.ValueRequiredError](err); ok {
-		return misuse("--%s needs a value", "opcja --%s wymaga wartości", bare.GetFlag().Name)
+		return misuse("cli.needs-value", "name", bare.GetFlag().Name)
 	}
 	if bad, ok := errors.AsType[*pflag.InvalidValueError](err); ok {
 		cause := bad.Unwrap()
 		if bad.GetFlag().NoOptDefVal != "" {
-			cause = diag.Say("this flag takes no value", "ta opcja nie przyjmuje wartości")
+			cause = diag.Say("cli.flag-takes-no-value")
 		}
 		return usageError{aboutFlag(bad.GetFlag().Name, bad.GetValue(), cause)}
 	}
-	return misuse("cannot read the flags: %v", "nie można odczytać opcji: %v", err)
+	return misuse("cli.cannot-read-flags", "cause", err)
 }
 
 func unknownFlag(command *cobra.Command, unknown *pflag.NotExistError) error {
@@ -86,7 +84,7 @@ func unknownFlag(command *cobra.Command, unknown *pflag.NotExistError) error {
 	}
 	var known []string
 	command.Flags().VisitAll(func(flag *pflag.Flag) { known = append(known, "--"+flag.Name) })
-	return misuse("unknown flag %s%v", "nieznana opcja %s%v", typed, suggestion(typed, known))
+	return misuse("cli.unknown-flag", "typed", typed, "suggestion", suggestion(typed, known))
 }
 
 // aboutFlag puts a flag, with its value if it was given one, before an error.
@@ -94,5 +92,5 @@ func aboutFlag(name, value string, cause error) error {
 	if value != "" {
 		name += fmt.Sprintf(" %q", value)
 	}
-	return diag.Say("--%s: %v", "--%s: %v", name, cause)
+	return diag.Say("cli.name-cause", "name", name, "cause", cause)
 }

@@ -13,10 +13,9 @@ import (
 
 func (a *app) verifyCommand() *cobra.Command {
 	command := &cobra.Command{
-		Use:   "verify [URL]",
-		Short: a.say("Check that the public site is up to date", "Sprawdza, czy strona publiczna jest aktualna"),
-		Long: a.say("It fetches each file, compares it with what a build makes now, and names the server's faults that would stop the estimator. Without URL it takes base_url from site.yaml.",
-			"Pobiera każdy plik, porównuje go z tym, co powstałoby teraz, i wskazuje usterki serwera, przez które kalkulator by nie działał. Bez adresu URL bierze base_url z pliku site.yaml."),
+		Use:     "verify [URL]",
+		Short:   a.say("cli.check-public-site-up-date"),
+		Long:    a.say("cli.fetches-each-file-compares-what"),
 		Example: "taryfy verify\ntaryfy verify https://example.org/woda/",
 		// Several arguments make no address, and are refused as one.
 		RunE: func(command *cobra.Command, args []string) error {
@@ -36,7 +35,7 @@ func (a *app) verify(ctx context.Context, address string) error {
 	run.options.BaseURL = address
 	verdict, err := publish.Verify(run.ctx, run.options)
 	if errors.Is(err, publish.ErrNoAddress) {
-		return usageError{diag.Say("%v; give it after verify, or as base_url in site.yaml", "%v; podaj go po słowie verify albo jako base_url w pliku site.yaml", err)}
+		return usageError{diag.Say("cli.give-after-verify-base-url-site", "cause", err)}
 	}
 	if err := run.end(err); err != nil {
 		return err
@@ -45,8 +44,8 @@ func (a *app) verify(ctx context.Context, address string) error {
 }
 
 func (a *app) showVerdict(verdict publish.Verdict) error {
-	a.listPaths(a.say("stale", "nieaktualny"), verdict.Stale)
-	a.listPaths(a.say("missing", "brak"), verdict.Missing)
+	a.listPaths(a.say("cli.stale"), verdict.Stale)
+	a.listPaths(a.say("cli.missing"), verdict.Missing)
 	a.out.Paragraph(verdict.Summary().In(a.lang))
 	for _, fault := range verdict.Faults {
 		a.out.Paragraph(fault.In(a.lang))

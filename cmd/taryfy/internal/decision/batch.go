@@ -103,8 +103,7 @@ func Vacant(path string) error {
 }
 
 func exists(path string) error {
-	return diag.Say("%s already exists and was left as it is; choose another name for --out",
-		"%s już istnieje i pozostaje bez zmian; podaj inną nazwę w opcji --out", path)
+	return diag.Say("document.already-exists-left-choose-another", "path", path)
 }
 
 // SaveNew never replaces a file, and leaves none behind if it fails.
@@ -120,7 +119,7 @@ func SaveNew(path string, content []byte) error {
 		}
 	}
 	if err != nil {
-		return diag.Say("cannot write %s: %v", "nie można zapisać %s: %v", path, err)
+		return diag.Say("document.cannot-write", "path", path, "cause", err)
 	}
 	return nil
 }

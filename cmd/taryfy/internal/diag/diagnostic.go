@@ -61,7 +61,7 @@ func (d Diagnostic) Error() string { return d.Position.String() + ": " + d.Messa
 func (d Diagnostic) In(lang string) string {
 	message := d.Message.In(lang)
 	if d.Warning {
-		message = Text{"warning: ", "ostrzeżenie: "}.In(lang) + message
+		message = Say("common.warning", "text", message).In(lang)
 	}
 	if d.Code != "" {
 		message += " [" + d.Code + "]"

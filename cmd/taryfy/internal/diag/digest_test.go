@@ -6,7 +6,7 @@ import (
 )
 
 func TestDigestKeepsErrorsInSight(t *testing.T) {
-	list := List{At(Position{File: "a.yaml"}, Say("broken", "zepsuty"))}
+	list := List{At(Position{File: "a.yaml"}, Text{EN: "broken", PL: "zepsuty"})}
 	for range 25 {
 		list = append(list, list[0].AsWarning("term_ending"), list[0].AsWarning("jump"))
 	}

@@ -4,28 +4,13 @@ package diag
 
 import (
 	"errors"
-	"fmt"
 	"io/fs"
-	"slices"
 )
 
 // Text is one message in both languages. As an error it speaks English.
 type Text struct {
 	EN string `json:"en"`
 	PL string `json:"pl"`
-}
-
-// Say formats a message in both languages with the same arguments. An argument
-// that is a Text, or an error made of one, follows the language.
-func Say(en, pl string, args ...any) Text {
-	enArgs, plArgs := slices.Clone(args), slices.Clone(args)
-	for i, arg := range args {
-		if err, ok := arg.(error); ok {
-			text := TextOf(err)
-			enArgs[i], plArgs[i] = text.EN, text.PL
-		}
-	}
-	return Text{fmt.Sprintf(en, enArgs...), fmt.Sprintf(pl, plArgs...)}
 }
 
 // TextOf words any error, in Polish too where the cause is a known one.
@@ -35,9 +20,9 @@ func TextOf(err error) Text {
 	}
 	switch {
 	case errors.Is(err, fs.ErrNotExist):
-		return Text{"no such file or folder", "nie ma takiego pliku ani folderu"}
+		return Say("common.no-such-file")
 	case errors.Is(err, fs.ErrPermission):
-		return Text{"permission denied", "brak uprawnień"}
+		return Say("common.permission-denied")
 	}
 	return Text{err.Error(), err.Error()}
 }

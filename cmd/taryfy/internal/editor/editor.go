@@ -80,7 +80,7 @@ func (p *program) open(dir string, port int) (Started, error) {
 		err = os.MkdirAll(dir, 0o755)
 	}
 	if err != nil {
-		return Started{}, diag.Say("cannot make the folder %s: %s", "nie można utworzyć folderu %s: %s", dir, err)
+		return Started{}, diag.Say("editor.cannot-make-folder", "dir", dir, "cause", err)
 	}
 	var s *server
 	other, release, err := p.Computer.Claim(dir, func() (address string, err error) {
@@ -113,15 +113,13 @@ func listen(port int) (net.Listener, error) {
 	}
 	listener, err := net.Listen("tcp", "127.0.0.1:"+strconv.Itoa(port))
 	if err != nil {
-		return nil, diag.Say("cannot use port %d; choose another with --port, or 0 for any free one: %s",
-			"nie można użyć portu %d; wybierz inny opcją --port albo 0 dla dowolnego wolnego: %s", port, err)
+		return nil, diag.Say("editor.cannot-use-port-choose-another", "port", port, "cause", err)
 	}
 	return listener, nil
 }
 
 func askForTicket(ctx context.Context, address string) (string, error) {
-	silent := diag.Say("this site's editor is running but does not answer; close its window and try again",
-		"edytor tej strony jest uruchomiony, ale nie odpowiada; zamknij jego okno i spróbuj ponownie")
+	silent := diag.Say("editor.sites-editor-running-does-not")
 	request, err := http.NewRequestWithContext(ctx, http.MethodPost, address+"bilet", nil)
 	if err != nil {
 		return "", silent

@@ -59,9 +59,9 @@ func describeKey(file *edit.File, section *format.Section, path string) (words d
 		}
 		label := key.Label
 		if index, err := strconv.Atoi(step); err == nil && key.Type.PerPeriod() {
-			label = diag.Say("period %d", "okres %d", index+1)
+			label = diag.Say("editor.period", "index", index+1)
 		} else if err == nil {
-			label = diag.Say("no. %d", "nr %d", index+1)
+			label = diag.Say("editor.no", "index", index+1)
 			if file != nil && file.Text(walked+".id") != "" {
 				label = diag.Text{EN: file.Text(walked + ".id"), PL: file.Text(walked + ".id")}
 			}

@@ -67,11 +67,11 @@ func (s *server) otherSites(v *visit) error {
 		dir = strings.Trim(v.PostForm.Get("folder"), `" `) // Windows copies a path in quotes
 	case "new":
 		if format.Slug(name) == "" || !filepath.IsLocal(name) || strings.ContainsAny(name, `/\:*?"<>|`) {
-			return refusal{http.StatusBadRequest, diag.Say("give the site a name of letters and digits", "nadaj stronie nazwę z liter i cyfr")}
+			return refusal{http.StatusBadRequest, diag.Say("editor.give-site-name-letters-digits")}
 		}
 		dir = filepath.Join(s.Computer.Documents, name)
 		if err := os.MkdirAll(filepath.Join(dir, "tariffs"), 0o755); err != nil {
-			return diag.Say("cannot make the folder %s: %s", "nie można utworzyć folderu %s: %s", dir, err)
+			return diag.Say("editor.cannot-make-folder", "dir", dir, "cause", err)
 		}
 	default:
 		return v.show("sites", struct {
@@ -80,7 +80,7 @@ func (s *server) otherSites(v *visit) error {
 		}{slices.DeleteFunc(s.Computer.Recent(), func(dir string) bool { return dir == s.site.Dir }), s.Computer.Documents})
 	}
 	if !launch.IsSite(dir) {
-		return refusal{http.StatusBadRequest, diag.Say("that folder holds no site: it has no folder named tariffs", "w tym folderze nie ma strony: brakuje w nim folderu tariffs")}
+		return refusal{http.StatusBadRequest, diag.Say("editor.folder-holds-no-site-no")}
 	}
 	started, err := s.open(dir, -1)
 	if err != nil {

@@ -112,7 +112,7 @@ func (s *server) readBox(v *visit, job queue.Job, page cells.Page, number int) e
 		}
 	}
 	if box.Right <= box.Left || box.Bottom <= box.Top {
-		return refusal{http.StatusBadRequest, diag.Say("draw a box round the table first", "najpierw obrysuj tabelę")}
+		return refusal{http.StatusBadRequest, diag.Say("editor.draw-box-round-table-first")}
 	}
 	files, err := s.queue.Files(job)
 	if err != nil {
@@ -125,8 +125,7 @@ func (s *server) readBox(v *visit, job queue.Job, page cells.Page, number int) e
 	var table int
 	err = s.queue.Answer(job, func(work *confirm.Work) error {
 		if table = work.AddTable(rows, number, box); table == 0 {
-			return refusal{http.StatusUnprocessableEntity, diag.Say("no amount could be read in this box; draw it again with the table's headings inside, or type the prices",
-				"w tej ramce nie udało się odczytać żadnej kwoty; obrysuj tabelę razem z nagłówkami albo wpisz ceny ręcznie")}
+			return refusal{http.StatusUnprocessableEntity, diag.Say("editor.no-amount-could-read-box")}
 		}
 		return nil
 	})

@@ -63,7 +63,7 @@ func (s *server) previewFiles(e entry, afresh bool) ([]site.File, error) {
 	if err != nil {
 		return nil, err
 	} else if approved.Tariff == nil {
-		return nil, refusal{http.StatusConflict, diag.Say("the page will show once the tariff's errors are mended", "strona pokaże się po poprawieniu błędów w taryfie")}
+		return nil, refusal{http.StatusConflict, diag.Say("editor.page-will-show-once-tariffs")}
 	}
 	engine, err := s.Engine()
 	if err != nil {

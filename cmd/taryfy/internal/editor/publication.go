@@ -113,11 +113,11 @@ func (s *server) target(form url.Values, settings read.Settings) (string, error)
 		target.Host = strings.TrimSuffix(name, "/")
 	}
 	if target.Host == "" || target.User == "" {
-		return "", diag.Say("give the server's name and the login", "podaj nazwę serwera i login")
+		return "", diag.Say("editor.give-servers-name-login")
 	}
 	if name, port, err := net.SplitHostPort(target.Host); err == nil {
 		if target.Port, err = strconv.Atoi(port); err != nil {
-			return "", diag.Say("the port after the colon is a number, such as 2222", "port po dwukropku to liczba, np. 2222")
+			return "", diag.Say("editor.port-after-colon-number-such")
 		}
 		target.Host = name
 	}

@@ -22,7 +22,7 @@ type limits struct{ FileBytes, FileMB, Files, TotalMB int }
 var uploadLimits = limits{document.MaxFileBytes, document.MaxFileBytes >> 20, maxUploadFiles, maxUploadBytes >> 20}
 
 var errUploadTooLarge = refusal{http.StatusRequestEntityTooLarge,
-	diag.Say("send at most %d files and %d MB at a time", "wczytuj naraz najwyżej %d plików i %d MB", maxUploadFiles, maxUploadBytes>>20)}
+	diag.Say("editor.send-most-files-mb-time", "max-upload-files", maxUploadFiles, "max-upload-bytes", maxUploadBytes>>20)}
 
 // upload queues each file as a decision, but pictures as the pages of one.
 func (s *server) upload(v *visit) error {
@@ -47,7 +47,7 @@ func (s *server) upload(v *visit) error {
 		}
 	}
 	if documents == nil {
-		return refusal{http.StatusBadRequest, diag.Say("choose a file first", "najpierw wybierz plik")}
+		return refusal{http.StatusBadRequest, diag.Say("editor.choose-file-first")}
 	}
 	for _, files := range documents {
 		job, err := s.queue.Add(files, v.URL.Query().Get("po"))
@@ -76,13 +76,13 @@ func receive(v *visit) (files []document.File, err error) {
 		if files = append(files, file); len(files) > maxUploadFiles {
 			return nil, errUploadTooLarge
 		} else if len(file.Data) > document.MaxFileBytes {
-			return nil, refusal{http.StatusRequestEntityTooLarge, diag.Say("the file %s is larger than %d MB", "plik %s ma więcej niż %d MB", file.Name, uploadLimits.FileMB)}
+			return nil, refusal{http.StatusRequestEntityTooLarge, diag.Say("editor.file-larger-than-mb", "name", file.Name, "file-mb", uploadLimits.FileMB)}
 		}
 	}
 	if _, tooLarge := errors.AsType[*http.MaxBytesError](err); tooLarge {
 		return nil, errUploadTooLarge
 	} else if err != io.EOF { //nolint:errorlint // a wrapped EOF is a body that was cut short
-		return nil, refusal{http.StatusBadRequest, diag.Say("the files did not arrive whole; try again", "pliki nie dotarły w całości; spróbuj ponownie")}
+		return nil, refusal{http.StatusBadRequest, diag.Say("editor.files-did-not-arrive-whole")}
 	}
 	return files, nil
 }

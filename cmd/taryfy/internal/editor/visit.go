@@ -53,7 +53,7 @@ func (v *visit) parse() error {
 	}
 	v.Body = http.MaxBytesReader(v.w, v.Body, maxFormBytes)
 	if err := v.ParseForm(); err != nil {
-		return refusal{http.StatusBadRequest, diag.Say("this form is too large or damaged", "ten formularz jest za duży albo uszkodzony")}
+		return refusal{http.StatusBadRequest, diag.Say("editor.form-too-large-damaged")}
 	}
 	v.action, v.subject, _ = strings.Cut(v.PostForm.Get("do"), ":")
 	return nil
@@ -130,10 +130,9 @@ func (v *visit) fail(err error) {
 	case is:
 		status, message = refused.status, refused.Text
 	case errors.Is(err, store.ErrChanged):
-		status, message = http.StatusConflict, diag.Say("the file has changed in the meantime, so nothing was done; reload the page",
-			"plik zmienił się w międzyczasie, więc niczego nie zrobiono; odśwież stronę")
+		status, message = http.StatusConflict, diag.Say("editor.file-changed-meantime-nothing-done")
 	case errors.Is(err, fs.ErrNotExist):
-		status, message = http.StatusNotFound, diag.Say("there is no such page in the editor", "w edytorze nie ma takiej strony")
+		status, message = http.StatusNotFound, diag.Say("editor.no-such-page-editor")
 	case diag.Placed(err) != nil:
 		status = http.StatusUnprocessableEntity
 	}
@@ -145,7 +144,7 @@ func (v *visit) fail(err error) {
 // messageOf words an error, which may be nil. One in a file says where.
 func messageOf(err error) diag.Text {
 	if placed := diag.Placed(err); len(placed) > 0 && placed[0].Line > 0 {
-		return diag.Say("file %s, line %d: %s", "plik %s, wiersz %d: %s", placed[0].File, placed[0].Line, placed[0].Message)
+		return diag.Say("editor.file-line", "file", placed[0].File, "line", placed[0].Line, "message", placed[0].Message)
 	} else if len(placed) > 0 {
 		return placed[0].Message
 	} else if err != nil {

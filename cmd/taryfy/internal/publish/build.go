@@ -47,7 +47,7 @@ type Step struct {
 }
 
 // ErrSiteHasErrors means that nothing was done. The errors went to Options.Problems.
-var ErrSiteHasErrors error = diag.Say("the site's files have errors", "pliki strony zawierają błędy")
+var ErrSiteHasErrors error = diag.Say("publish.sites-files-errors")
 
 // Build writes the site into the folder out.
 func Build(ctx context.Context, out string, o Options) (Report, error) {
@@ -55,7 +55,7 @@ func Build(ctx context.Context, out string, o Options) (Report, error) {
 	if err != nil {
 		return Report{}, err
 	}
-	count := o.begin(diag.Say("Writing files", "Zapisywanie plików"))
+	count := o.begin(diag.Say("publish.writing-files"))
 	files, err := site.render(o.BaseURL)
 	if err != nil {
 		return Report{}, err
@@ -110,12 +110,12 @@ func (o Options) load(ctx context.Context, accept func(*catalog.Site) error) (*l
 		_, _ = compiling.await(ctx) // so as to leave no compiler running
 		return nil, refusal
 	}
-	o.begin(diag.Say("Compiling the estimator, which is done once", "Kompilowanie kalkulatora, tylko za pierwszym razem"))
+	o.begin(diag.Say("publish.compiling-estimator-done-once"))
 	compiled, err := compiling.await(ctx)
 	return &loaded{site, o.Today, compiled}, err
 }
 
-func readingTariffs() diag.Text { return diag.Say("Reading tariffs", "Czytanie taryf") }
+func readingTariffs() diag.Text { return diag.Say("publish.reading-tariffs") }
 
 func (l *loaded) render(baseURL string) ([]site.File, error) {
 	return render.Site(l.Site, render.Options{BaseURL: baseURL, Today: l.today, Engine: l.engine})
@@ -129,13 +129,11 @@ func (l *loaded) reminders() (reminders []diag.Text) {
 		if count > mostNamed {
 			named += ", ..."
 		}
-		reminders = append(reminders, diag.Say("Drafts left out: %d (%s). To publish one, remove its line status: draft.",
-			"Pominięte szkice: %d (%s). Aby opublikować szkic, usuń z niego wiersz status: draft.", count, named))
+		reminders = append(reminders, diag.Say("publish.drafts-left-out-publish-one", "count", count, "named", named))
 	}
 	for _, t := range l.Tariffs {
 		if len(l.Tariffs) > 1 && scaffold.IsExample(t.Tariff) {
-			reminders = append(reminders, diag.Say("The site still has the made-up example. Delete %s and build again before you upload it.",
-				"Na stronie wciąż jest zmyślony przykład. Zanim ją wyślesz, usuń plik %s i zbuduj ją ponownie.", t.File))
+			reminders = append(reminders, diag.Say("publish.site-still-made-up-example", "file", t.File))
 		}
 	}
 	return reminders

@@ -16,8 +16,7 @@ func Engine() (wasm.Build, error) {
 	engine, err := compileEngine()
 	if errors.Is(err, wasm.ErrNoToolchain) {
 		err = diag.Say(
-			"this copy of taryfy needs Go to compile the estimator, and the go command is not on PATH; install Go, or use a release archive, which needs none",
-			"ta kopia programu potrzebuje Go do skompilowania kalkulatora, a polecenia go nie ma w PATH; zainstaluj Go albo użyj gotowego wydania programu, które go nie wymaga")
+			"publish.copy-taryfy-needs-go-compile")
 	}
 	return engine, err
 }

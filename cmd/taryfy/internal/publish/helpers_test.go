@@ -209,7 +209,7 @@ type user struct {
 
 func (u *user) ask(q Question) (Answer, error) {
 	if u.asked = append(u.asked, q); len(u.asked) > len(u.answers) {
-		return Answer{}, diag.Say("an unexpected question: %v", "nieoczekiwane pytanie: %v", q.Text)
+		return Answer{}, fmt.Errorf("an unexpected question: %w", q.Text)
 	}
 	return u.answers[len(u.asked)-1], nil
 }

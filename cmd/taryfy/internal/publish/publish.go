@@ -41,7 +41,7 @@ const (
 func ParseTarget(text string) (Target, error) { return host.ParseTarget(text) }
 
 // ErrNoTarget means that none was given, and the settings remember none.
-var ErrNoTarget error = diag.Say("it is not yet known where this site goes", "nie wiadomo jeszcze, dokąd wysłać tę stronę")
+var ErrNoTarget error = diag.Say("publish.not-yet-known-where-site")
 
 // Report is what Build or Publish did.
 type Report struct {
@@ -59,17 +59,14 @@ type Report struct {
 func (r Report) Summary() diag.Text {
 	switch {
 	case r.dryRun:
-		return diag.Say("A dry run: nothing was changed in %s. Files: %d to send, %d unchanged, %d to remove.",
-			"Próba: w %s niczego nie zmieniono. Pliki do wysłania: %d, bez zmian: %d, do usunięcia: %d.",
-			r.Target, len(r.Written), r.Unchanged, len(r.Removed))
+		return diag.Say("publish.dry-run-nothing-changed-files",
+			"target", r.Target, "count", len(r.Written), "unchanged", r.Unchanged, "count2", len(r.Removed))
 	case r.kind == SFTP || r.kind == FTPS:
-		return diag.Say("The site is on the server, in %s. Files: %d sent, %d unchanged, %d removed.",
-			"Strona jest na serwerze, w %s. Pliki wysłane: %d, bez zmian: %d, usunięte: %d.",
-			r.Target, len(r.Written), r.Unchanged, len(r.Removed))
+		return diag.Say("publish.site-server-files-sent-unchanged",
+			"target", r.Target, "count", len(r.Written), "unchanged", r.Unchanged, "count2", len(r.Removed))
 	}
-	return diag.Say("The site is in %s. Files: %d written, %d unchanged, %d removed.",
-		"Strona jest w %s. Pliki zapisane: %d, bez zmian: %d, usunięte: %d.",
-		r.Target, len(r.Written), r.Unchanged, len(r.Removed))
+	return diag.Say("publish.site-files-written-unchanged-removed",
+		"target", r.Target, "count", len(r.Written), "unchanged", r.Unchanged, "count2", len(r.Removed))
 }
 
 // Publish builds the site, sends what has changed, remembers the target and the
@@ -102,7 +99,7 @@ func Publish(ctx context.Context, o Options) (Report, error) {
 	}
 	if report.Kept != "" {
 		report.Reminders = append(report.Reminders, diag.Say(
-			"Copies of the files that were replaced are in %s.", "Kopie zastąpionych plików są w folderze %s.", report.Kept))
+			"publish.copies-files-replaced", "kept", report.Kept))
 	}
 	// An archive has yet to be unpacked somewhere.
 	if address := cmp.Or(o.BaseURL, site.Settings.BaseURL); address != "" && target.Kind != ZIP && !o.NoVerify {
@@ -110,7 +107,7 @@ func Publish(ctx context.Context, o Options) (Report, error) {
 			report.Verdict = &verdict
 		} else {
 			report.Reminders = append(report.Reminders, diag.Say(
-				"The public site could not be checked: %v.", "Nie udało się sprawdzić strony publicznej: %v.", err))
+				"publish.public-site-could-not-checked", "cause", err))
 		}
 	}
 	return report, nil

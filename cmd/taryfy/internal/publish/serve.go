@@ -55,9 +55,8 @@ func Serve(ctx context.Context, p Preview) error {
 		options.Awaited = preview.Awaited{
 			Done: s.engine.done,
 			Notice: diag.Say(
-				"Compiling the bill estimator from Go to WebAssembly. This is done once, and can take a minute; the prices can be read meanwhile.",
-				"Trwa kompilowanie kalkulatora rachunku z Go do WebAssembly. Dzieje się to tylko raz i może potrwać minutę; ceny można już przeglądać."),
-			Over: diag.Say("The estimator is ready.", "Kalkulator jest gotowy."),
+				"publish.compiling-bill-estimator-from-go"),
+			Over: diag.Say("publish.estimator-ready"),
 		}
 	} else if s.engine.err != nil {
 		return s.engine.err

@@ -20,7 +20,7 @@ func (o Options) target(settings read.Settings) (Target, error) {
 	target, err := ParseTarget(text)
 	switch {
 	case err != nil && o.To == "":
-		return Target{}, diag.Say("publish_to in %s: %v", "publish_to w pliku %s: %v", o.settingsFile(), err)
+		return Target{}, diag.Say("publish.publish-to", "settings-file", o.settingsFile(), "cause", err)
 	case err != nil || target.IsServer():
 		return target, err
 	case !filepath.IsAbs(target.Path):
@@ -39,7 +39,7 @@ func PublicAddress(text string) (string, error) {
 	}
 	address, valid := read.BaseURL(text)
 	if !valid {
-		return "", diag.Say("give the site's whole address, such as https://example.org/woda/", "podaj pełny adres strony, np. https://example.org/woda/")
+		return "", diag.Say("publish.give-sites-whole-address-such")
 	}
 	return address, nil
 }
@@ -56,13 +56,13 @@ func (o Options) remember(settings read.Settings, target Target) []diag.Text {
 	}
 	switch {
 	case err != nil:
-		return []diag.Text{diag.Say("The site's settings could not be saved: %v.", "Nie udało się zapisać ustawień strony: %v.", err)}
+		return []diag.Text{diag.Say("publish.sites-settings-could-not-saved", "cause", err)}
 	case newTarget && newAddress:
-		return []diag.Text{diag.Say("The target and the address are remembered in the site's settings.", "Miejsce publikacji i adres zapamiętano w ustawieniach strony.")}
+		return []diag.Text{diag.Say("publish.target-address-remembered-sites-settings")}
 	case newTarget:
-		return []diag.Text{diag.Say("The target is remembered in the site's settings.", "Miejsce publikacji zapamiętano w ustawieniach strony.")}
+		return []diag.Text{diag.Say("publish.target-remembered-sites-settings")}
 	case newAddress:
-		return []diag.Text{diag.Say("The address is remembered in the site's settings.", "Adres zapamiętano w ustawieniach strony.")}
+		return []diag.Text{diag.Say("publish.address-remembered-sites-settings")}
 	}
 	return nil
 }

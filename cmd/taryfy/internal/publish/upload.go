@@ -52,7 +52,7 @@ func (u *upload) run(ctx context.Context) error {
 				return err
 			}
 		case isLost && failures < len(pauses) && (!lost.Silent || u.furthest > before):
-			u.begin(diag.Say("Connecting again", "Ponowne łączenie"))
+			u.begin(diag.Say("publish.connecting-again"))
 			select {
 			case <-ctx.Done():
 			case <-time.After(pauses[failures]):
@@ -70,12 +70,12 @@ func (u *upload) unfinished(cause error) error {
 	if u.furthest == 0 || !u.target.IsServer() {
 		return cause
 	}
-	return diag.Say("the upload is not finished: %v. Publishing again will finish it", "wysyłanie nie dobiegło końca: %v. Dokończy je ponowna publikacja", cause)
+	return diag.Say("publish.upload-not-finished-publishing-again", "cause", cause)
 }
 
 func (u *upload) ask(question *Question) error {
 	if u.DryRun && (question.Kind == CreateFolder || question.Kind == Overwrite) {
-		u.access.Warnings = append(u.access.Warnings, diag.Say("Publishing will ask: %v", "Przy publikacji padnie pytanie: %v", question.Text))
+		u.access.Warnings = append(u.access.Warnings, diag.Say("publish.publishing-will-ask", "text", question.Text))
 		u.access.Grant(question, Answer{Yes: true})
 		return nil
 	}
@@ -94,7 +94,7 @@ func (u *upload) ask(question *Question) error {
 
 func (u *upload) try(ctx context.Context) error {
 	if u.target.IsServer() {
-		u.begin(diag.Say("Connecting to %s", "Łączenie z serwerem %s", u.target.Host))
+		u.begin(diag.Say("publish.connecting", "host", u.target.Host))
 	}
 	to, err := host.Open(ctx, u.target, u.Source, &u.access)
 	if err != nil {
@@ -102,9 +102,9 @@ func (u *upload) try(ctx context.Context) error {
 	}
 	defer to.Close()
 	names := map[write.Phase]diag.Text{
-		write.Comparing:  diag.Say("Comparing files", "Porównywanie plików"),
-		write.Staging:    diag.Say("Sending files", "Wysyłanie plików"),
-		write.Committing: diag.Say("Putting files in place", "Umieszczanie plików"),
+		write.Comparing:  diag.Say("publish.comparing-files"),
+		write.Staging:    diag.Say("publish.sending-files"),
+		write.Committing: diag.Say("publish.putting-files-place"),
 	}
 	u.begin(names[write.Comparing])
 	changes, err := write.Site(ctx, to, u.files, write.Options{

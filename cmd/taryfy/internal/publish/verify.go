@@ -16,7 +16,7 @@ import (
 type Verdict = verify.Verdict
 
 // ErrNoAddress means that none was given, and the settings have none.
-var ErrNoAddress error = diag.Say("the site's public address is not known", "publiczny adres strony nie jest znany")
+var ErrNoAddress error = diag.Say("publish.sites-public-address-not-known")
 
 // Verify compares the public site, at Options.BaseURL or else at its own address,
 // with what a build makes now.
@@ -57,5 +57,5 @@ func Verify(ctx context.Context, o Options) (Verdict, error) {
 }
 
 func (o Options) verify(ctx context.Context, address string, files []site.File) (Verdict, error) {
-	return verify.Site(ctx, address, files, o.begin(diag.Say("Checking the public site", "Sprawdzanie strony publicznej")))
+	return verify.Site(ctx, address, files, o.begin(diag.Say("publish.checking-public-site")))
 }

@@ -49,11 +49,10 @@ func Compare(t *tariff.Tariff, r *reading.Reading) []check.Difference {
 		}
 	}
 	for _, place := range r.Unread {
-		c.say(unchecked, nil, diag.Say("a part of the decision could not be read, so its prices are unchecked (%s)",
-			"części decyzji nie udało się odczytać, więc jej cen nie sprawdzono (%s)", draft.Where(place)))
+		c.say(unchecked, nil, diag.Say("against.part-decision-could-not-read", "place", draft.Where(place)))
 	}
 	if len(r.Groups) == 0 && len(c.byValue) == 0 {
-		c.say(unchecked, nil, diag.Say("no prices could be read in the decision, so all are unchecked", "w decyzji nie udało się odczytać żadnej ceny, więc niczego nie sprawdzono"))
+		c.say(unchecked, nil, diag.Say("against.no-prices-could-read-decision"))
 		return c.found
 	}
 	c.compareTerm()
@@ -90,7 +89,7 @@ func (c *comparison) compareTerm() {
 		if at := slices.IndexFunc(own, func(months int) bool { return c.tariff.Start.AddMonths(months) == start }); at >= 0 {
 			offset = own[at]
 		} else {
-			c.say(differs, []any{"starts"}, diag.Say("the decision's prices begin on %s, not on %s", "według decyzji ceny obowiązują od %s, a nie od %s", start, c.tariff.Start))
+			c.say(differs, []any{"starts"}, diag.Say("against.decisions-prices-begin-not", "start", start, "start2", c.tariff.Start))
 		}
 	}
 	theirs, sure := bounds(offset, c.reading.Periods), len(c.reading.PeriodDoubts) == 0
@@ -108,10 +107,9 @@ func (c *comparison) compareTerm() {
 	}
 	switch end := theirs[len(theirs)-1]; {
 	case sure && offset == 0 && !slices.Equal(own, theirs) && (len(own) == len(theirs) || end > own[len(own)-1]):
-		c.say(differs, []any{"periods"}, diag.Say("the decision's periods have %v months, not %v", "w decyzji okresy mają po %v mies., a nie %v", c.reading.Periods, c.tariff.Periods))
+		c.say(differs, []any{"periods"}, diag.Say("against.decisions-periods-months-not", "periods", c.reading.Periods, "periods2", c.tariff.Periods))
 	case len(c.reading.Periods) > 0 && slices.ContainsFunc(c.periods, func(theirs []int) bool { return theirs == nil }):
-		c.say(unchecked, []any{"periods"}, diag.Say("prices were found only for months %d to %d, so the others are unchecked",
-			"ceny znaleziono tylko dla miesięcy od %d do %d, więc pozostałych nie sprawdzono", offset+1, end))
+		c.say(unchecked, []any{"periods"}, diag.Say("against.prices-found-only-months-others", "offset", offset+1, "end", end))
 	}
 }
 
@@ -134,19 +132,18 @@ func (c *comparison) compareBasis() bool {
 		return true
 	}
 	if len(c.reading.TaxDoubts) > 0 {
-		c.say(unchecked, []any{"prices"}, diag.Say("the decision does not say whether its prices are net or gross, so that is unchecked", "decyzja nie mówi, czy ceny są netto, czy brutto, więc tego nie sprawdzono"))
+		c.say(unchecked, []any{"prices"}, diag.Say("against.decision-does-not-say-whether"))
 		return true
 	}
-	c.say(differs, []any{"prices"}, diag.Say("the file calls its prices %s, but in the decision these amounts are %s, such as %s (%s)",
-		"w pliku ceny są podane jako %s, a w decyzji te kwoty to %s, na przykład %s (%s)", basis(c.tariff.Gross), basis(example.Gross), example.Value, draft.Where(example.Place)))
+	c.say(differs, []any{"prices"}, diag.Say("against.file-calls-prices-decision-these", "basis", basis(c.tariff.Gross), "basis2", basis(example.Gross), "value", example.Value, "place", draft.Where(example.Place)))
 	return false
 }
 
 func basis(gross bool) diag.Text {
 	if gross {
-		return diag.Say("gross", "brutto")
+		return diag.Say("against.gross")
 	}
-	return diag.Say("net", "netto")
+	return diag.Say("against.net")
 }
 
 // compareOthers looks for the prices that a reading gives no role anywhere in the document.
@@ -161,7 +158,7 @@ func (c *comparison) compareOthers() {
 	for _, a := range c.reading.Amounts {
 		if a.Kind == reading.Fee && a.Used() && a.Gross == c.tariff.Gross && len(a.Doubts) == 0 && !entered[a.Value] {
 			entered[a.Value] = true
-			c.say(dropped, []any{"fees"}, diag.Say("the file lacks the decision's fee %q of %s (%s)", "w pliku brakuje opłaty „%s” w kwocie %s (%s)", a.Name, a.Value, draft.Where(a.Place)))
+			c.say(dropped, []any{"fees"}, diag.Say("against.file-lacks-decisions-fee", "name", a.Name, "value", a.Value, "place", draft.Where(a.Place)))
 		}
 	}
 	for i, band := range c.tariff.Bands() {
@@ -179,7 +176,7 @@ func (c *comparison) occurs(g *tariff.Group, about string, path []any, price tar
 		if c.byValue[value.String()] == nil && !value.IsZero() {
 			c.found = append(c.found, check.Difference{
 				Code: differs, Group: g, About: about, Period: periodOf(price, i), Path: append(slices.Clip(path), i),
-				Message: diag.Say("%s was not found in the decision", "w decyzji nie znaleziono kwoty %s", shown(value)),
+				Message: diag.Say("against.not-found-decision", "value", shown(value)),
 			})
 		}
 	}

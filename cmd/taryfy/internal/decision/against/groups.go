@@ -57,8 +57,7 @@ func (c *comparison) compareGroups(service tariff.Service) {
 			continue
 		}
 		a := c.reading.Amounts[at]
-		c.say(dropped, []any{service.String()}, diag.Say("the file lacks the decision's group %q, which pays %s (%s)",
-			"w pliku brakuje grupy „%s”, która według decyzji płaci %s (%s)", title(g), cmp.Or(a.Value, "?"), draft.Where(a.Place)))
+		c.say(dropped, []any{service.String()}, diag.Say("against.file-lacks-decisions-group-pays", "title", title(g), "value", cmp.Or(a.Value, "?"), "place", draft.Where(a.Place)))
 	}
 }
 
@@ -88,7 +87,7 @@ func blocksOf(g *tariff.Group) []tariff.Block {
 }
 
 func (p pairing) warn(code string, charge tariff.Charge, period int, keys []any, message diag.Text) {
-	d := check.Difference{Code: code, Group: p.own, About: charge.String(), Period: period, Path: slices.Concat(p.path, keys), Message: diag.Say("%s: %s", "%s: %s", p.own.ID, message)}
+	d := check.Difference{Code: code, Group: p.own, About: charge.String(), Period: period, Path: slices.Concat(p.path, keys), Message: diag.Say("common.labelled", "label", p.own.ID, "text", message)}
 	if last := len(p.found) - 1; last < 0 || p.found[last].Message != d.Message {
 		p.found = append(p.found, d)
 	}
@@ -116,14 +115,13 @@ func (p pairing) compare() {
 			p.unmatched(charge)
 		case theirs != nil && (p.own.Price(other) == nil || stated(other) != nil):
 			if a := first(theirs); a != nil && a.Value != "0.00" && (len(a.Doubts) == 0 || !p.entered(a.Value)) {
-				p.warn(dropped, charge, 0, nil, diag.Say("the file lacks %s, which the decision sets at %s (%s)", "w pliku brakuje %s; według decyzji to %s (%s)", charge, a.Value, draft.Where(a.Place)))
+				p.warn(dropped, charge, 0, nil, diag.Say("against.file-lacks-decision-sets", "charge", charge, "value", a.Value, "place", draft.Where(a.Place)))
 			}
 		}
 	}
 	if own, a := p.own.BillingMonths, first(stated(tariff.PerBill)); a != nil && p.own.Price(tariff.PerBill) != nil && p.theirs.BillingMonths != 0 &&
 		own != p.theirs.BillingMonths && (own != 0 || p.own.Service == tariff.Water && p.theirs.BillingMonths != 1) {
-		p.warn(differs, tariff.PerBill, 0, []any{"billing_months"}, diag.Say("in the decision a bill covers %d months, not %d (%s)",
-			"według decyzji rachunek obejmuje %d mies., a nie %d (%s)", p.theirs.BillingMonths, max(own, 1), draft.Where(a.Place)))
+		p.warn(differs, tariff.PerBill, 0, []any{"billing_months"}, diag.Say("against.decision-bill-covers-months-not", "billing-months", p.theirs.BillingMonths, "own", max(own, 1), "place", draft.Where(a.Place)))
 	}
 }
 
@@ -154,11 +152,9 @@ func (p pairing) compareUnit(charge tariff.Charge, own tariff.Price, theirs read
 	case slices.Contains(a.Doubts, reading.UnitUnknown()):
 		p.comparePrice(charge, own, theirs, keys, p.tariff.Gross)
 	case asPrinted && charge == tariff.PerBill:
-		p.warn(differs, charge, 0, keys, diag.Say("in the decision %s is due each month, not each bill; enter it as per_month (%s)",
-			"według decyzji %s płaci się co miesiąc, a nie za rachunek; wpisz tę kwotę jako per_month (%s)", a.Value, draft.Where(a.Place)))
+		p.warn(differs, charge, 0, keys, diag.Say("against.decision-due-each-month-not", "value", a.Value, "place", draft.Where(a.Place)))
 	case asPrinted && months.IntPart() > 1:
-		p.warn(differs, charge, 0, keys, diag.Say("in the decision %s is due each bill, not each month; enter it as per_bill (%s)",
-			"według decyzji %s płaci się za rachunek, a nie co miesiąc; wpisz tę kwotę jako per_bill (%s)", a.Value, draft.Where(a.Place)))
+		p.warn(differs, charge, 0, keys, diag.Say("against.decision-due-each-bill-not", "value", a.Value, "place", draft.Where(a.Place)))
 	default:
 		p.comparePrice(charge, converted, theirs, keys, p.tariff.Gross)
 	}
@@ -179,12 +175,12 @@ func (p pairing) comparePrice(charge tariff.Charge, own tariff.Price, theirs rea
 		}
 		path := append(slices.Clip(keys), min(period, len(own)-1))
 		if len(p.reading.Periods) == 0 && period > 0 && !value.Equal(own[0]) {
-			p.warn(unchecked, charge, period+1, path, diag.Say("the decision gives one %s only, so later periods are unchecked", "decyzja podaje tylko jedną kwotę %s, więc dalszych okresów nie sprawdzono", charge))
+			p.warn(unchecked, charge, period+1, path, diag.Say("against.decision-gives-one-only-later", "charge", charge))
 		}
 		for _, at := range overlapping {
 			if amounts := theirs[at]; len(amounts) > 0 && !slices.ContainsFunc(amounts, agrees) {
 				code, message := p.disagreement(value, amounts[0])
-				p.warn(code, charge, periodOf(own, period), path, diag.Say("%s in period %d is %s, but %s", "%s w okresie %d to %s, a %s", keys[len(keys)-1], period+1, shown(value), message))
+				p.warn(code, charge, periodOf(own, period), path, diag.Say("against.period", "key", keys[len(keys)-1], "period", period+1, "value", shown(value), "message", message))
 			}
 		}
 	}
@@ -195,26 +191,25 @@ func (p pairing) disagreement(value decimal.Decimal, a *reading.Amount) (code st
 	elsewhere := p.byValue[value.String()]
 	switch {
 	case a.Value == "":
-		return unchecked, diag.Say("the decision could not be read there, so it is unchecked (%s)", "decyzji nie udało się w tym miejscu odczytać, więc kwoty nie sprawdzono (%s)", draft.Where(a.Place))
+		return unchecked, diag.Say("against.decision-could-not-read-unchecked", "place", draft.Where(a.Place))
 	case len(a.Doubts) > 0 && (a.Scanned || elsewhere != nil):
-		return unchecked, diag.Say("the decision seems to have %s; that reading is in doubt, so the amount is unchecked (%s)",
-			"w decyzji jest chyba %s; ten odczyt jest niepewny, więc kwoty nie sprawdzono (%s)", a.Value, draft.Where(a.Place))
+		return unchecked, diag.Say("against.decision-seems-reading-doubt-amount", "value", a.Value, "place", draft.Where(a.Place))
 	}
-	message = diag.Say("the decision has %s %s (%s)", "w decyzji jest %s %s (%s)", a.Value, basis(a.Gross), draft.Where(a.Place))
+	message = diag.Say("against.decision", "value", a.Value, "basis", basis(a.Gross), "place", draft.Where(a.Place))
 	at := slices.IndexFunc(elsewhere, func(other *reading.Amount) bool { return other.Group == a.Group })
 	if other := elsewhere[max(at, 0):]; len(other) > 0 && other[0].Group != "" {
-		message = diag.Say("%s; %s stands there as %s", "%s; %s to w niej %s", message, shown(value), p.role(other[0]))
+		message = diag.Say("against.stands", "message", message, "value", shown(value), "role", p.role(other[0]))
 	}
 	return differs, message
 }
 
 func (p pairing) role(a *reading.Amount) diag.Text {
 	g := p.reading.Groups[slices.IndexFunc(p.reading.Groups, func(g reading.Group) bool { return g.ID == a.Group })]
-	service := diag.Say("water", "woda")
+	service := diag.Say("against.water")
 	if g.Service == reading.Sewage {
-		service = diag.Say("sewage", "ścieki")
+		service = diag.Say("against.sewage")
 	}
-	return diag.Say("%s, %q, %s %s, period %d", "%s, „%s”, %s %s, okres %d", service, title(g), a.Kind, basis(a.Gross), max(a.Period, 1))
+	return diag.Say("against.role", "service", service, "title", title(g), "kind", a.Kind, "basis", basis(a.Gross), "period", max(a.Period, 1))
 }
 
 // unmatched is for a price of the file that has no like in the document.
@@ -226,13 +221,11 @@ func (p pairing) unmatched(charge tariff.Charge) {
 		switch {
 		case value.IsZero() || charge == tariff.PerM3 && len(p.own.Blocks) > 1:
 		case at >= 0:
-			p.warn(unchecked, charge, periodOf(price, i), keys, diag.Say("%s %s is in the decision, but its role there is unchecked (%s)",
-				"%s %s jest w decyzji, ale nie sprawdzono, czego tam dotyczy (%s)", charge, shown(value), draft.Where(elsewhere[at].Place)))
+			p.warn(unchecked, charge, periodOf(price, i), keys, diag.Say("against.decision-role-unchecked", "charge", charge, "value", shown(value), "place", draft.Where(elsewhere[at].Place)))
 		case elsewhere != nil:
-			p.warn(differs, charge, periodOf(price, i), keys, diag.Say("the decision has no such %s; %s stands there as %s (%s)",
-				"decyzja nie ma takiej kwoty %s; %s to w niej %s (%s)", charge, shown(value), p.role(elsewhere[0]), draft.Where(elsewhere[0].Place)))
+			p.warn(differs, charge, periodOf(price, i), keys, diag.Say("against.decision-no-such-stands", "charge", charge, "value", shown(value), "role", p.role(elsewhere[0]), "place", draft.Where(elsewhere[0].Place)))
 		default:
-			p.warn(differs, charge, periodOf(price, i), keys, diag.Say("%s %s was not found in the decision", "kwoty %s %s nie znaleziono w decyzji", charge, shown(value)))
+			p.warn(differs, charge, periodOf(price, i), keys, diag.Say("against.charge-not-found", "charge", charge, "value", shown(value)))
 		}
 	}
 }

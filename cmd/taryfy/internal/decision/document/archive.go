@@ -16,8 +16,7 @@ import (
 )
 
 var errArchive = diag.Say(
-	"this is an archive, not a document; unpack it and import the decision itself",
-	"to archiwum, a nie dokument; rozpakuj je i zaimportuj samą decyzję")
+	"document.archive-not-document-unpack-import")
 
 // archive is an office file: a ZIP of XML parts.
 type archive struct {

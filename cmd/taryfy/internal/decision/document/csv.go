@@ -73,8 +73,7 @@ func readCSV(b *builder, text string, delimiter rune) {
 			headingWidth = len(row.fields)
 		} else if delimiter == ',' && len(row.fields) > headingWidth && hasSplitAmount(row.fields) {
 			b.fail(diag.At(diag.Position{File: b.name, Line: row.line}, diag.Say(
-				"commas separate both the columns and the grosze here; save the file with semicolons, or as XLSX",
-				"przecinki oddzielają tu i kolumny, i grosze; zapisz plik ze średnikami albo jako XLSX")))
+				"document.commas-separate-both-columns-grosze")))
 		}
 		if row.line > next {
 			grid = append(grid, nil) // a blank line

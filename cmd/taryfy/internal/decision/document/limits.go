@@ -17,19 +17,18 @@ const (
 )
 
 func tooMany(what diag.Text, limit int) error {
-	return diag.Say("the document has too many %s: the limit is %d", "dokument ma za dużo %s: limit to %d", what, limit)
+	return diag.Say("document.document-too-many-limit", "what", what, "limit", limit)
 }
 
 var (
-	errPages    = tooMany(diag.Say("pages", "stron"), MaxPages)
-	errRows     = tooMany(diag.Say("rows", "wierszy"), MaxRows)
-	errColumns  = tooMany(diag.Say("columns", "kolumn"), MaxColumns)
-	errCells    = tooMany(diag.Say("cells", "komórek"), MaxCells)
-	errElements = tooMany(diag.Say("elements", "elementów"), MaxElements)
-	errNesting  = tooMany(diag.Say("levels of nesting", "poziomów zagnieżdżenia"), MaxNesting)
-	errText     = tooMany(diag.Say("mebibytes of text", "mebibajtów tekstu"), MaxTextBytes>>20)
-	errLarge    = diag.Say("the file is too large: the limit is %d MiB", "plik jest za duży: limit to %d MiB", MaxFileBytes>>20)
+	errPages    = tooMany(diag.Say("document.pages"), MaxPages)
+	errRows     = tooMany(diag.Say("document.rows"), MaxRows)
+	errColumns  = tooMany(diag.Say("document.columns"), MaxColumns)
+	errCells    = tooMany(diag.Say("document.cells"), MaxCells)
+	errElements = tooMany(diag.Say("document.elements"), MaxElements)
+	errNesting  = tooMany(diag.Say("document.levels-nesting"), MaxNesting)
+	errText     = tooMany(diag.Say("document.mebibytes-text"), MaxTextBytes>>20)
+	errLarge    = diag.Say("document.file-too-large-limit-mib", "max-file-bytes", MaxFileBytes>>20)
 	errUnpacked = diag.Say(
-		"the file is too large when unpacked: the limit is %d MiB",
-		"plik jest za duży po rozpakowaniu: limit to %d MiB", MaxUnpackedBytes>>20)
+		"document.file-too-large-when-unpacked", "max-unpacked-bytes", MaxUnpackedBytes>>20)
 )

@@ -13,7 +13,7 @@ import (
 	"taryfy/cmd/taryfy/internal/diag"
 )
 
-var errNoPage = diag.Say("the document has no such page", "dokument nie ma takiej strony")
+var errNoPage = diag.Say("document.document-no-such-page")
 
 // source is a file with pages: a PDF, or else a picture.
 type source struct {

@@ -15,23 +15,19 @@ import (
 )
 
 var (
-	errEmpty  = diag.Say("the file is empty: there is no text in it", "plik jest pusty: nie ma w nim tekstu")
+	errEmpty  = diag.Say("document.file-empty-no-text")
 	errResave = diag.Say(
-		"this format (DOC, XLS, RTF, or a file with a password) is not read; open the file and use Save As to make a DOCX or XLSX with no password",
-		"ten format (DOC, XLS, RTF lub plik z hasłem) nie jest obsługiwany; otwórz plik i użyj „Zapisz jako”, wybierając DOCX lub XLSX bez hasła")
+		"document.format-doc-xls-rtf-file")
 	errPictureFormat = diag.Say(
-		"this kind of picture is not read; save it as JPEG or PNG",
-		"ten rodzaj obrazu nie jest obsługiwany; zapisz go jako JPEG lub PNG")
+		"document.kind-picture-not-read-save")
 	errOnlyPictures = diag.Say(
-		"the document has pictures and no text; save it as a PDF and import that",
-		"w dokumencie są same obrazy, bez tekstu; zapisz go jako PDF i zaimportuj ten plik")
+		"document.document-pictures-no-text-save")
 	errNotPages = diag.Say(
-		"only pictures and PDFs can be the pages of one decision; import this file alone",
-		"stronami jednej decyzji mogą być tylko obrazy i pliki PDF; ten plik zaimportuj osobno")
+		"document.only-pictures-pdfs-can-pages")
 )
 
 func damaged(cause error) error {
-	return diag.Say("the file is damaged (%s); save or download it again", "plik jest uszkodzony (%s); zapisz lub pobierz go ponownie", cause)
+	return diag.Say("document.file-damaged-save-download-again", "cause", cause)
 }
 
 // File is a document, or some pages of one. Its name is for messages.

@@ -26,8 +26,7 @@ type writer struct {
 func Write(r *reading.Reading, options Options) ([]byte, diag.List) {
 	w := writer{page: page{Options: options}, Reading: r, gross: r.Gross()}
 	w.prices, w.keys = r.Prices()
-	w.put("# %s", diag.Say("Compare this draft with the document and settle every mark, then remove the status line.",
-		"Porównaj ten szkic z dokumentem, wyjaśnij oznaczone miejsca, a potem usuń wiersz status.").In(options.Lang))
+	w.put("# %s", diag.Say("draft.compare-draft-document-settle-every").In(options.Lang))
 	w.put("format: 1\nstatus: draft")
 	w.writeFacts()
 	w.writeTerm()
@@ -35,7 +34,7 @@ func Write(r *reading.Reading, options Options) ([]byte, diag.List) {
 		w.writeGroups(service)
 	}
 	if len(r.Groups) == 0 {
-		w.ask("", "water", diag.Say("no water or sewage prices were found; enter them under water and sewage", "nie znaleziono cen wody ani ścieków; wpisz je w sekcjach water i sewage"))
+		w.ask("", "water", diag.Say("draft.no-water-sewage-prices-found"))
 	}
 	w.writeSubsidies()
 	w.writeFees()
@@ -46,11 +45,11 @@ func Write(r *reading.Reading, options Options) ([]byte, diag.List) {
 func (w *writer) writeFacts() {
 	facts := w.Facts
 	if facts.Utility == "" {
-		w.ask("", "utility", diag.Say("add the utility's name", "dopisz nazwę przedsiębiorstwa"))
+		w.ask("", "utility", diag.Say("draft.add-utilitys-name"))
 	}
 	w.field("", "utility", facts.Utility)
 	if len(facts.Gminas) == 0 {
-		w.ask("", "gminas", diag.Say("add the gminas, each with its name and teryt code", "dopisz gminy, każdą z nazwą (name) i kodem teryt"))
+		w.ask("", "gminas", diag.Say("draft.add-gminas-each-name-teryt"))
 	} else {
 		w.put("gminas:")
 	}
@@ -63,7 +62,7 @@ func (w *writer) writeFacts() {
 	}
 	w.field("  ", "authority", facts.Authority)
 	if facts.OddNumber {
-		w.ask("  ", "decision.number", diag.Say("the decision's number looks unusual; check it", "numer decyzji wygląda nietypowo; sprawdź go"))
+		w.ask("  ", "decision.number", diag.Say("draft.decisions-number-looks-unusual-check"))
 	}
 	w.field("  ", "number", facts.Number)
 	if facts.Date != "" {
@@ -73,8 +72,7 @@ func (w *writer) writeFacts() {
 
 func (w *writer) writeTerm() {
 	if w.Facts.Starts == "" {
-		w.ask("", "starts", diag.Say("the document gives no first day; add it as starts, or as starts_about if it is assumed",
-			"dokument nie podaje pierwszego dnia taryfy; dopisz go jako starts albo, jeśli jest przybliżony, jako starts_about"))
+		w.ask("", "starts", diag.Say("draft.document-gives-no-first-day"))
 	} else {
 		w.put("starts: %s", w.Facts.Starts)
 	}

@@ -31,7 +31,7 @@ func (w *writer) writeLeftOut() {
 		w.put("")
 	}
 	for _, place := range w.Unread {
-		w.mark("", "", "", place, diag.Say("a part that may hold prices could not be read (%s)", "nie udało się odczytać fragmentu, w którym mogą być ceny (%s)", Where(place)))
+		w.mark("", "", "", place, diag.Say("draft.part-may-hold-prices-could", "place", Where(place)))
 	}
 	for _, run := range runs {
 		type seen struct {
@@ -48,6 +48,6 @@ func (w *writer) writeLeftOut() {
 		first := run[0]
 		headings := slices.Clone(first.Headings[max(0, len(first.Headings)-2):])
 		label := phrase.Shorten(strings.Join(headings, " / "), longestLabel)
-		w.mark("", "", "", first.Place, diag.Say("left out %s under %q: %s (%s)", "pominięto %s przy „%s”: %s (%s)", strings.Join(amounts, "; "), label, first.LeftOut, Where(first.Place)))
+		w.mark("", "", "", first.Place, diag.Say("draft.left-out-under", "list", strings.Join(amounts, "; "), "label", label, "left-out", first.LeftOut, "place", Where(first.Place)))
 	}
 }

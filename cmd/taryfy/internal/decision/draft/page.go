@@ -52,7 +52,7 @@ func (p *page) list(indent, key string, items []string) {
 func (p *page) mark(indent, subject, path string, place cells.Place, text diag.Text) {
 	p.put("%s# TODO %s", indent, printable(text.In(p.Lang)))
 	if subject != "" {
-		text = diag.Say("%s: %s", "%s: %s", subject, text)
+		text = diag.Say("common.labelled", "label", subject, "text", text)
 	}
 	position := diag.Position{File: p.File, Line: max(place.Page, place.Line)}
 	p.todo = append(p.todo, diag.Diagnostic{Position: position, Warning: true, Key: path, Message: text})
@@ -61,18 +61,18 @@ func (p *page) mark(indent, subject, path string, place cells.Place, text diag.T
 // ask marks a key that the document leaves open. The mark begins with the key's name.
 func (p *page) ask(indent, path string, text diag.Text) {
 	key := path[strings.LastIndexByte(path, '.')+1:]
-	p.mark(indent, "", path, cells.Place{}, diag.Say("%s: %s", "%s: %s", key, text))
+	p.mark(indent, "", path, cells.Place{}, diag.Say("common.labelled", "label", key, "text", text))
 }
 
 // Where names a place in a document.
 func Where(place cells.Place) diag.Text {
 	switch {
 	case place.Page > 0:
-		return diag.Say("page %d", "strona %d", place.Page)
+		return diag.Say("draft.page", "page", place.Page)
 	case place.Cell != "":
-		return diag.Say("sheet %q, cell %s", "arkusz „%s”, komórka %s", place.Sheet, place.Cell)
+		return diag.Say("draft.sheet-cell", "sheet", place.Sheet, "cell", place.Cell)
 	}
-	return diag.Say("line %d", "wiersz %d", place.Line)
+	return diag.Say("draft.line", "line", place.Line)
 }
 
 // printable drops what YAML allows neither in a comment nor in a plain text.
@@ -119,10 +119,10 @@ func (p *page) price(indent, key string, price reading.Price, owner, path string
 	}
 	for _, doubt := range doubts {
 		first := doubted[doubt][0]
-		p.mark(indent, owner+" "+key, path, first.Place, diag.Say("%s: %s (%s)", "%s: %s (%s)", seen(doubted[doubt], len(price) > 1), doubt, Where(first.Place)))
+		p.mark(indent, owner+" "+key, path, first.Place, diag.Say("draft.seen-doubt-place", "seen", seen(doubted[doubt], len(price) > 1), "doubt", doubt, "place", Where(first.Place)))
 	}
 	if doubts == nil && slices.Contains(values, `"?"`) {
-		p.mark(indent, owner+" "+key, path, cells.Place{}, diag.Say("an amount is missing or given in two ways", "brakuje kwoty albo podano ją na dwa sposoby"))
+		p.mark(indent, owner+" "+key, path, cells.Place{}, diag.Say("draft.amount-missing-given-two-ways"))
 	}
 	if len(values) > 1 {
 		p.list(indent, key, values)
@@ -143,12 +143,12 @@ func joined(texts []diag.Text, separator string) diag.Text {
 func seen(amounts []*reading.Amount, namePeriods bool) diag.Text {
 	var texts []diag.Text
 	for _, a := range amounts {
-		text := diag.Say("%q", "„%s”", a.Seen)
+		text := diag.Say("draft.seen", "seen", a.Seen)
 		if a.Seen == "" {
-			text = diag.Say("nothing", "pusto")
+			text = diag.Say("draft.nothing")
 		}
 		if namePeriods && a.Period > 0 {
-			text = diag.Say("%s in period %d", "%s w okresie %d", text, a.Period)
+			text = diag.Say("draft.period", "text", text, "period", a.Period)
 		}
 		texts = append(texts, text)
 	}

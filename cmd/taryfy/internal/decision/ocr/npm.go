@@ -66,8 +66,7 @@ func obtain(ctx context.Context, wanted []pin) (map[string][]byte, error) {
 		return nil, ctx.Err()
 	} else if err != nil {
 		return nil, diag.Say(
-			"reading a scan needs the text recogniser, which this build fetches once through npm, but %v. A release of taryfy has the recogniser inside and needs no npm",
-			"do odczytania skanu potrzebny jest moduł rozpoznawania tekstu, który ta wersja programu pobiera jednorazowo przez npm, ale %v. Gotowe wydanie programu taryfy ma ten moduł w sobie i nie potrzebuje npm", err)
+			"document.reading-scan-needs-text-recogniser", "cause", err)
 	}
 	for name, content := range files {
 		if usable {
@@ -97,8 +96,7 @@ func download(ctx context.Context, wanted []pin) (map[string][]byte, error) {
 	for _, p := range wanted {
 		if files[p.name()] == nil {
 			return nil, diag.Say(
-				"the package %s that npm gave has no %s with the expected checksum: see which registry `npm config get registry` names",
-				"w pakiecie %s pobranym przez npm nie ma pliku %s o oczekiwanej sumie kontrolnej: sprawdź, który rejestr podaje `npm config get registry`", p.npmPackage, p.name())
+				"document.package-npm-gave-no-expected", "npm-package", p.npmPackage, "name", p.name())
 		}
 	}
 	return files, nil
@@ -108,7 +106,7 @@ func download(ctx context.Context, wanted []pin) (map[string][]byte, error) {
 func npmPack(ctx context.Context, folder string, wanted []pin) error {
 	npm, err := exec.LookPath("npm")
 	if err != nil {
-		return diag.Say("npm was not found: install Node.js (https://nodejs.org) and try again", "nie znaleziono npm: zainstaluj Node.js (https://nodejs.org) i spróbuj ponownie")
+		return diag.Say("document.npm-not-found-install-node")
 	}
 	args := []string{"pack", "--ignore-scripts", "--loglevel=error", "--fetch-retries=0", "--no-update-notifier"}
 	for _, p := range wanted {
@@ -119,7 +117,7 @@ func npmPack(ctx context.Context, folder string, wanted []pin) error {
 	command.Dir, command.Stderr, command.WaitDelay = folder, &complaint, time.Second
 	if err := command.Run(); err != nil {
 		cause, _, _ := strings.Cut(strings.TrimSpace(complaint.String()+"\n"+err.Error()), "\n")
-		return diag.Say("npm failed (%s): check the connection to the internet and try again", "npm zgłosił błąd (%s): sprawdź połączenie z internetem i spróbuj ponownie", strings.TrimSpace(cause))
+		return diag.Say("document.npm-failed-check-connection-internet", "cause", strings.TrimSpace(cause))
 	}
 	return nil
 }

@@ -58,7 +58,7 @@ func loadProgram(ctx context.Context) (*program, error) {
 }
 
 func failure(cause any) error {
-	return diag.Say("text recognition failed: %v", "rozpoznawanie tekstu nie powiodło się: %v", cause)
+	return diag.Say("document.text-recognition-failed", "cause", cause)
 }
 
 func compile(code []byte, config wazero.RuntimeConfig) (*program, error) {

@@ -38,17 +38,13 @@ const (
 
 var (
 	errPassword = diag.Say(
-		"the PDF is protected by a password; open it, print it to a new PDF and import that",
-		"plik PDF jest chroniony hasłem; otwórz go, wydrukuj do nowego pliku PDF i zaimportuj ten nowy plik")
+		"document.pdf-protected-by-password-open")
 	errDamaged = diag.Say(
-		"the PDF is damaged or incomplete; save or download it again",
-		"plik PDF jest uszkodzony lub niekompletny; zapisz lub pobierz go ponownie")
+		"document.pdf-damaged-incomplete-save-download")
 	errSlow = diag.Say(
-		"a page of the PDF is too complex: it was not read in %d minutes",
-		"strona pliku PDF jest zbyt złożona: nie udało się jej odczytać w %d minuty", int(maxTime.Minutes()))
+		"document.page-pdf-too-complex-not", "minutes", int(maxTime.Minutes()))
 	errCharacters = diag.Say(
-		"a page of the PDF has too many characters: the limit is %d",
-		"strona pliku PDF ma za dużo znaków: limit to %d", MaxCharacters)
+		"document.page-pdf-too-many-characters", "max-characters", MaxCharacters)
 )
 
 // library compiles PDFium on first use.

@@ -36,7 +36,7 @@ func (r *Reading) Add(doc *cells.Document, rows []cells.Row) {
 		for i, known := range r.Amounts[:old] {
 			isHole := known.Value == "" && known.Key() == a.Key() && (known.Period == a.Period || known.Period == 0)
 			if !known.Confirmed && known.Used() && (isHole || overlap(known.Place, a.Place)) {
-				r.Amounts[i].LeftOut = diag.Say("it was read again", "odczytano ją ponownie")
+				r.Amounts[i].LeftOut = diag.Say("reading.read-again")
 			}
 		}
 		r.Amounts = append(r.Amounts, a)

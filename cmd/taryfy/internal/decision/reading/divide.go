@@ -69,7 +69,7 @@ func divide(g *group) []*group {
 			return found && strings.Join(part.gist, " ") != variant || !found && (len(part.gist) == 0 || !subset(part.gist, words) || f.Kind != phrase.Standing && part.gist[0] < "0")
 		})
 		if found && (g.symbol.Key != "" || g.gist != nil || f.Kind == phrase.Standing) {
-			f.amount.doubt(diag.Say("one group has several such amounts, so it was divided", "jedna grupa ma kilka takich kwot, więc ją podzielono"))
+			f.amount.doubt(diag.Say("reading.one-group-several-such-amounts"))
 		}
 		if len(own) == 0 {
 			own = divided
@@ -105,9 +105,9 @@ func variantsOf(rivals []*figure) map[*figure]string {
 		traits := phrase.TraitsOf(wordsOf(f, strings.Fields(variants[f])))
 		switch {
 		case f.prose && hasTable:
-			f.leaveOut(diag.Say("a table gives this price", "tę cenę podaje tabela"))
+			f.leaveOut(diag.Say("reading.table-gives-price"))
 		case hasPlain && variants[f] != "" && f.Kind == phrase.Volume && f.names == nil && len(traits.Metering) == 0:
-			f.leaveOut(diag.Say("its words are unfamiliar, and its group has a plain price", "jest opisana nietypowo, a jej grupa ma zwykłą cenę"))
+			f.leaveOut(diag.Say("reading.words-unfamiliar-group-plain-price"))
 		default:
 			return false
 		}

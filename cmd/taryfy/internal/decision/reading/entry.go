@@ -32,11 +32,11 @@ func (s *settler) addGroups(service phrase.Service, groups []*group) {
 		}
 		switch a := &s.Amounts[first]; {
 		case g.symbol.Key == "" && len(groups) > 1 && g.name+g.variant == "":
-			a.doubt(diag.Say("it names no group, though other prices do", "nie wskazuje grupy, choć inne ceny to robią"))
+			a.doubt(diag.Say("reading.names-no-group-though-other"))
 		case g.symbol.Key == "" && len(groups) > 1 && !phrase.NamesCustomers(g.name+" "+g.variant):
-			a.doubt(diag.Say("is %q a group of customers?", "czy „%s” to grupa odbiorców?", phrase.Shorten(entry.Name, longestName)))
+			a.doubt(diag.Say("reading.group-customers", "name", phrase.Shorten(entry.Name, longestName)))
 		case othersStand && !g.has(phrase.Standing, ""):
-			a.doubt(diag.Say("other groups have a standing charge, and none was found for this one", "inne grupy mają abonament, a dla tej go nie znaleziono"))
+			a.doubt(diag.Say("reading.other-groups-standing-charge-none"))
 		}
 	}
 }
@@ -105,12 +105,12 @@ func (s *settler) addPrice(f *figure, g *group, entry *Group) {
 	// An amount with no period fills those for which the group has no other.
 	taken := g.dated(role{kind: f.Kind, tax: f.Tax, aside: f.Aside}, &s.term)
 	if len(taken) > 1 && !f.Period.Whole && (f.Period.First == 0 && f.Period.Days.From == 0 || !slices.Contains(taken, true)) {
-		a.doubt(diag.Say("it names no period", "nie wskazuje okresu"))
+		a.doubt(diag.Say("reading.names-no-period"))
 	}
 	if !slices.Contains(taken, true) {
 		s.Amounts = append(s.Amounts, a)
 	} else if !slices.Contains(taken, false) {
-		f.leaveOut(diag.Say("it fits no period", "nie pasuje do żadnego okresu"))
+		f.leaveOut(diag.Say("reading.fits-no-period"))
 	}
 	for period := range taken {
 		if a.Period = period + 1; !taken[period] && slices.Contains(taken, true) {
@@ -121,14 +121,14 @@ func (s *settler) addPrice(f *figure, g *group, entry *Group) {
 
 // UnitUnknown is the doubt on a standing charge that was taken to be monthly.
 func UnitUnknown() diag.Text {
-	return diag.Say("nothing says whether it is due each month or each bill", "nie podano, czy płaci się ją co miesiąc, czy za każdy rachunek")
+	return diag.Say("reading.nothing-says-whether-due-each")
 }
 
 func (s *settler) standingKind(f *figure, a *Amount, entry *Group) Kind {
 	kinds := [2]Kind{PerMonth, PerBill}
 	if f.Aside != "" {
 		kinds = [2]Kind{ExtraMeterMonth, ExtraMeterBill}
-		a.doubt(diag.Say("check that it is this group's charge for an additional meter", "sprawdź, czy to opłata tej grupy za dodatkowy wodomierz"))
+		a.doubt(diag.Say("reading.check-groups-charge-additional-meter"))
 	} else if f.forBoth {
 		entry.StandingCovers = "both"
 	}
@@ -136,7 +136,7 @@ func (s *settler) standingKind(f *figure, a *Amount, entry *Group) Kind {
 	case per == 0:
 		a.doubt(UnitUnknown())
 	case per > 1 && cmp.Or(entry.BillingMonths, per) != per:
-		a.doubt(diag.Say("it covers %d months, but a bill covers %d", "obejmuje %d mies., a rachunek %d mies.", per, entry.BillingMonths))
+		a.doubt(diag.Say("reading.covers-months-bill-covers", "per", per, "billing-months", entry.BillingMonths))
 		return kinds[1]
 	case per > 1:
 		entry.BillingMonths = per
@@ -170,7 +170,7 @@ func (s *settler) addUnpriced(service phrase.Service, descriptions []description
 		s.Groups = append(s.Groups, entry)
 		s.Amounts = append(s.Amounts, Amount{
 			Service: entry.Service, Group: entry.ID, Kind: PerM3, Gross: s.Gross(), Row: d.row, Place: doc.Rows[d.row].Cells[0].Place,
-			Doubts: []diag.Text{diag.Say("the document describes this group, but its price was not found", "dokument opisuje tę grupę, ale nie znaleziono jej ceny")},
+			Doubts: []diag.Text{diag.Say("reading.document-describes-group-price-not")},
 		})
 	}
 }

@@ -53,7 +53,7 @@ func (f *figure) assign(row, column, titles []label) {
 	differ := func(a, b int) bool { return a != 0 && b != 0 && a != b }
 	if differ(int(inRow.Service.Single()), int(inColumn.Service.Single())) || differ(int(inRow.Tax), int(inColumn.Tax)) && own.Tax == 0 ||
 		inRow.Kind == phrase.Volume && inColumn.Kind == phrase.Standing && own.Kind == 0 {
-		f.amount.doubt(diag.Say("its row and its column say different things of it", "wiersz i kolumna mówią o tej kwocie co innego"))
+		f.amount.doubt(diag.Say("reading.row-column-say-different-things"))
 	}
 	if f.Service.Single() == 0 {
 		f.titled = said[2].Service.Single()
@@ -89,13 +89,13 @@ func (f *figure) read(value decimal.Decimal) {
 		f.unreadable()
 		return
 	case places < 2 && f.amount.Scanned && !value.IsZero():
-		f.amount.doubt(diag.Say("it has no two decimals, so a digit or the comma may be lost", "nie ma dwóch miejsc po przecinku; mogła zginąć cyfra albo przecinek"))
+		f.amount.doubt(diag.Say("reading.no-two-decimals-digit-comma"))
 	}
 	f.amount.Value = value.StringFixed(2)
 }
 
 func (f *figure) unreadable() {
-	f.amount.doubt(diag.Say("it could not be read as an amount", "nie udało się odczytać tego jako kwoty"))
+	f.amount.doubt(diag.Say("reading.could-not-read-amount"))
 }
 
 func (f *figure) leaveOut(reason diag.Text) { f.amount.LeftOut = cmp.Or(f.amount.LeftOut, reason) }

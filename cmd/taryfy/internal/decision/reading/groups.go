@@ -172,7 +172,7 @@ func (r *roster) share(figures []*figure) {
 			takers[f.Aside] = lacking
 		}
 		if len(takers[f.Aside]) == 0 {
-			f.leaveOut(diag.Say("it names no group, and each has its own", "nie wskazuje grupy, a każda ma własną kwotę"))
+			f.leaveOut(diag.Say("reading.names-no-group-each-own"))
 		}
 		for _, g := range takers[f.Aside] {
 			g.figures = append(g.figures, f)

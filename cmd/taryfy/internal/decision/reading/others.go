@@ -14,36 +14,36 @@ import (
 func reasonFor(f *figure) diag.Text {
 	switch f.Aside {
 	case "indicator":
-		return diag.Say("an indicator, not a price to bill", "wskaźnik, a nie cena do rozliczeń")
+		return diag.Say("reading.indicator-not-price-bill")
 	case "surcharge":
-		return diag.Say("an industrial surcharge; enter it under surcharge", "opłata za przekroczenia; wpisz ją w sekcji surcharge")
+		return diag.Say("reading.industrial-surcharge-enter-under-surcharge")
 	case "fee", "connection", "tankered":
-		return diag.Say("a fee; if customers pay it, enter it under fees", "opłata dodatkowa; jeśli płacą ją odbiorcy, wpisz ją w sekcji fees")
+		return diag.Say("reading.fee-if-customers-pay-enter")
 	case "subsidy", "subsidised":
-		return diag.Say("a subsidy or a price after it; enter it under subsidies", "dopłata lub cena po dopłacie; wpisz ją w sekcji subsidies")
+		return diag.Say("reading.subsidy-price-after-enter-under")
 	case "previous":
-		return diag.Say("a price of the previous tariff", "cena z poprzedniej taryfy")
+		return diag.Say("reading.price-previous-tariff")
 	case "part":
-		return diag.Say("a part of a standing charge; see standing_parts", "składnik opłaty stałej; zob. standing_parts")
+		return diag.Say("reading.part-standing-charge-see-standing-parts")
 	case "total":
-		return diag.Say("a sum of prices", "suma cen")
+		return diag.Say("reading.sum-prices")
 	case "derived":
-		return diag.Say("a tax amount or a change in price", "kwota podatku lub zmiana ceny")
+		return diag.Say("reading.tax-amount-change-price")
 	case "other-service":
-		return diag.Say("the price of another service", "cena innej usługi")
+		return diag.Say("reading.price-another-service")
 	case "tiered":
-		return diag.Say("a progressive or seasonal price; enter it under blocks or seasons", "cena progresywna lub sezonowa; wpisz ją w blocks lub seasons")
+		return diag.Say("reading.progressive-seasonal-price-enter-under")
 	case "per-person":
-		return diag.Say("an amount per person or a lump sum; see norm", "kwota na osobę lub ryczałt; zob. norm")
+		return diag.Say("reading.amount-per-person-lump-sum")
 	case "example":
-		return diag.Say("an example or a comparison", "przykład lub porównanie")
+		return diag.Say("reading.example-comparison")
 	case "extra-meter":
-		return diag.Say("a price for an additional meter; see garden_per_m3", "cena dla dodatkowego wodomierza; zob. garden_per_m3")
+		return diag.Say("reading.price-additional-meter-see-garden-per-m3")
 	}
 	if f.Kind != 0 {
 		return serviceAssumed()
 	}
-	return diag.Say("no heading says what it pays for", "żaden nagłówek nie mówi, za co się ją płaci")
+	return diag.Say("reading.no-heading-says-what-pays")
 }
 
 // addOthers enters the fees and subsidies that are stated in full, and lists every
@@ -101,11 +101,11 @@ func (s *settler) asSubsidy(f *figure, a *Amount, service Service) {
 			return
 		}
 		a.Value = decimal.RequireFromString(prices[0]).Sub(f.value).StringFixed(2)
-		a.doubt(diag.Say("the subsidy was worked out as %s less this price", "dopłatę wyliczono jako %s minus ta cena", prices[0]))
+		a.doubt(diag.Say("reading.subsidy-worked-out-less-price", "price", prices[0]))
 	}
 	a.Kind, a.Service, a.Period, a.From, a.LeftOut = SubsidyPerM3, service, 0, days.From.String(), diag.Text{}
 	if days.To != 0 {
 		a.To = days.To.String()
 	}
-	a.doubt(diag.Say("check who gets this subsidy, and its dates", "sprawdź, komu i w jakich dniach przysługuje ta dopłata"))
+	a.doubt(diag.Say("reading.check-who-gets-subsidy-dates"))
 }

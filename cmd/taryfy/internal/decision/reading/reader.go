@@ -103,7 +103,7 @@ func (r *reader) figureAt(row, column int, cell cells.Cell) figure {
 	}
 	switch {
 	case cell.Flaw == cells.Hidden:
-		f.leaveOut(diag.Say("it is hidden in the file", "jest ukryta w pliku"))
+		f.leaveOut(diag.Say("reading.hidden-file"))
 	case cell.Flaw == cells.Struck && len(cell.Others) == 0:
 		f.leaveOut(struckOut())
 	case cell.Flaw == cells.Unsure:
@@ -113,7 +113,7 @@ func (r *reader) figureAt(row, column int, cell cells.Cell) figure {
 	return f
 }
 
-func struckOut() diag.Text { return diag.Say("it is struck out", "jest przekreślona") }
+func struckOut() diag.Text { return diag.Say("reading.struck-out") }
 
 // add keeps a figure once for each of its groups, and accounts for what was struck out beside it.
 func (r *reader) add(f *figure) {

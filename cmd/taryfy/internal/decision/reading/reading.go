@@ -66,9 +66,9 @@ func (r *Reading) TooLarge() error {
 	}
 	switch {
 	case len(r.Amounts) > MaxAmounts:
-		return diag.Say("the document has too many amounts: the limit is %d", "dokument ma za dużo kwot: limit to %d", MaxAmounts)
+		return diag.Say("reading.document-too-many-amounts-limit", "max-amounts", MaxAmounts)
 	case max(counts[Water], counts[Sewage]) > MaxGroups || len(r.Periods) > MaxPeriods:
-		return diag.Say("the document has too many groups or periods: the limits are %d and %d", "dokument ma za dużo grup lub okresów: limity to %d i %d", MaxGroups, MaxPeriods)
+		return diag.Say("reading.document-too-many-groups-periods", "max-groups", MaxGroups, "max-periods", MaxPeriods)
 	}
 	return nil
 }
@@ -110,7 +110,7 @@ func (s *settler) settleBasis(billed []*figure) {
 			s.basis = phrase.Gross
 		}
 		if has(0) {
-			s.TaxDoubts = []diag.Text{diag.Say("some prices are marked neither net nor gross", "przy części cen nie podano, czy są netto, czy brutto")}
+			s.TaxDoubts = []diag.Text{diag.Say("reading.some-prices-marked-neither-net")}
 		}
 	}
 	for _, f := range billed {
@@ -128,7 +128,7 @@ func (s *settler) addFacts() {
 		s.Facts.Starts = s.term.start.String()
 	}
 	if s.stated.MonthFirst {
-		s.PeriodDoubts = append(s.PeriodDoubts, diag.Say("some dates are written month first, so none is trusted", "w części dat miesiąc stoi przed dniem, więc żadna nie jest pewna"))
+		s.PeriodDoubts = append(s.PeriodDoubts, diag.Say("reading.some-dates-written-month-first"))
 	}
 	for _, g := range s.Groups {
 		if g.Gminas != nil && !slices.Contains(s.Facts.Gminas, g.Gminas[0]) {

@@ -100,19 +100,19 @@ func weigh(a *Amount, price, twin []string, period int) diag.Text {
 	}
 	switch value := number(a.Value); {
 	case a.Value == "" && price[period] == "" && len(a.Doubts) == 0:
-		return diag.Say("no amount was found", "nie znaleziono kwoty")
+		return diag.Say("reading.no-amount-found")
 	case a.Value == "":
 	case price[period] == "":
-		return diag.Say("the document gives different amounts for this", "dokument podaje tu różne kwoty")
+		return diag.Say("reading.document-gives-different-amounts")
 	case net != "" && gross != "" && VATBetween(net, gross, a.Kind) == 0:
-		return diag.Say("%s net and %s gross do not agree", "%s netto i %s brutto nie zgadzają się ze sobą", comma(net), comma(gross))
+		return diag.Say("reading.net-gross-do-not-agree", "net", comma(net), "gross", comma(gross))
 	case a.Kind == PerM3 && (value.GreaterThan(dearestM3) || value.LessThan(decimal.New(5, -1))):
-		return diag.Say("it is unusual for a cubic metre", "to nietypowa cena za metr sześcienny")
+		return diag.Say("reading.unusual-cubic-metre")
 	case net != "" && gross != "":
 	case a.Kind == Fee:
-		return diag.Say("check this fee's name and its VAT", "sprawdź nazwę tej opłaty i jej VAT")
+		return diag.Say("reading.check-fees-name-vat")
 	case outOfLine(price, period, a.Scanned):
-		return diag.Say("it is out of line with the other periods", "odstaje od kwot z pozostałych okresów")
+		return diag.Say("reading.out-line-other-periods")
 	}
 	return diag.Text{}
 }
@@ -138,9 +138,9 @@ func outOfLine(price []string, period int, scanned bool) bool {
 
 func unsure(others []string) diag.Text {
 	if len(others) == 0 {
-		return diag.Say("the scan is unclear here", "skan jest tu niewyraźny")
+		return diag.Say("reading.scan-unclear")
 	}
-	return diag.Say("the scan is unclear here; it was also read as %s", "skan jest tu niewyraźny; odczytano też %s", strings.Join(others, " / "))
+	return diag.Say("reading.scan-unclear-also-read", "list", strings.Join(others, " / "))
 }
 
 // confirmByGross withdraws a scan's doubt where net and gross agree to the grosz: two
@@ -167,7 +167,7 @@ func (r *Reading) confirmByGross() {
 		for _, other := range a.Others {
 			if amounts := phrase.Amounts(other); len(amounts) == 1 && agrees(amounts[0].Value.StringFixed(2)) {
 				a.Value = amounts[0].Value.StringFixed(2)
-				a.doubt(diag.Say("%s was taken, as it agrees with the VAT", "przyjęto %s, bo zgadza się z VAT", comma(a.Value)))
+				a.doubt(diag.Say("reading.taken-agrees-vat", "value", comma(a.Value)))
 			}
 		}
 	}

@@ -16,7 +16,7 @@ func (w *Work) SetPeriods(typed string) (problem diag.Text) {
 		periods = append(periods, months)
 	}
 	if len(periods) == 0 || len(periods) > maxColumns || slices.Min(periods) < 1 {
-		return diag.Say("give the months of each period, such as 12, 12, 12", "podaj liczbę miesięcy w każdym okresie, np. 12, 12, 12")
+		return diag.Say("editor.give-months-each-period-such")
 	}
 	for i := range w.Reading.Amounts {
 		if a := &w.Reading.Amounts[i]; a.Period > len(periods) {

@@ -175,7 +175,7 @@ func (f *Form) addItems(list *Field, pattern string, inFold bool) {
 func (f *Form) fill(field *Field) {
 	switch field.Options = field.Choices; field.Type {
 	case format.Flag:
-		field.Options = []format.Option{{Value: "true", Label: diag.Say("Yes", "Tak")}, {Value: "false", Label: diag.Say("No", "Nie")}}
+		field.Options = []format.Option{{Value: "true", Label: diag.Say("editor.yes")}, {Value: "false", Label: diag.Say("editor.answer-no")}}
 	case format.Names:
 		field.Options = f.context.Options(field.Path, field.Key)
 	}

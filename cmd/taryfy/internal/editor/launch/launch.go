@@ -107,7 +107,7 @@ func (c Computer) Claim(dir string, address func() (string, error)) (running str
 		} else if mine {
 			break
 		} else if time.Now().After(deadline) {
-			return "", nil, diag.Say("another editor of this site is stuck starting; close its window", "inny edytor tej strony nie może się uruchomić; zamknij jego okno")
+			return "", nil, diag.Say("editor.another-editor-site-stuck-starting")
 		}
 	}
 	defer turn.Close()

@@ -10,9 +10,9 @@ import (
 
 func cannotSave(name string, err error) error {
 	if isFull(err) {
-		return diag.Say("the disk is full; free some space and try again", "brakuje miejsca na dysku; zwolnij trochę miejsca i spróbuj ponownie")
+		return diag.Say("editor.disk-full-free-some-space")
 	}
-	return diag.Say("cannot save %s: %s", "nie można zapisać pliku %s: %s", name, err)
+	return diag.Say("editor.cannot-save", "name", name, "cause", err)
 }
 
 func isFull(err error) bool {

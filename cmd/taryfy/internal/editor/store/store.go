@@ -33,7 +33,7 @@ type Folder struct {
 func Open(dir string) (*Folder, error) {
 	root, err := os.OpenRoot(dir)
 	if err != nil {
-		return nil, diag.Say("cannot open the folder %s: %s", "nie można otworzyć folderu %s: %s", dir, err)
+		return nil, diag.Say("editor.cannot-open-folder", "dir", dir, "cause", err)
 	}
 	return &Folder{Dir: dir, root: root}, nil
 }
@@ -50,7 +50,7 @@ func (f *Folder) Read(name string) ([]byte, error) {
 	if errors.Is(err, fs.ErrNotExist) {
 		return nil, nil
 	} else if err != nil {
-		return nil, diag.Say("cannot read %s: %s", "nie można odczytać pliku %s: %s", name, err)
+		return nil, diag.Say("editor.cannot-read", "name", name, "cause", err)
 	}
 	return append([]byte{}, content...), nil
 }
@@ -112,7 +112,7 @@ func (f *Folder) stage(name string, content []byte) error {
 	}
 	old, statErr := f.root.Lstat(name)
 	if statErr == nil && !old.Mode().IsRegular() {
-		return diag.Say("it is a link or a folder", "to dowiązanie albo folder")
+		return diag.Say("editor.link-folder")
 	}
 	file, err := f.root.OpenFile(staged(name), os.O_WRONLY|os.O_CREATE|os.O_TRUNC, 0o644)
 	if err != nil {

@@ -99,11 +99,9 @@ func (a *Access) MayOverwrite(paths []string) error {
 	return &Question{
 		Kind: Overwrite, Paths: paths,
 		Text: diag.Say(
-			"The site would take the place of files that taryfy did not put there, or that somebody has changed: %s. They may belong to another website. Replace them?",
-			"Strona zajęłaby miejsce plików, których nie wysłał program taryfy albo które ktoś zmienił: %s. Mogą należeć do innej witryny. Zastąpić je?", Few(paths)),
+			"publish.site-would-take-place-files", "few", Few(paths)),
 		Problem: diag.Say(
-			"the site was not sent, as it would take the place of files that taryfy did not put there, or that somebody has changed: %s",
-			"strony nie wysłano, bo zajęłaby miejsce plików, których nie wysłał program taryfy albo które ktoś zmienił: %s", Few(paths)),
+			"publish.site-not-sent-would-take", "few", Few(paths)),
 	}
 }
 
@@ -131,21 +129,21 @@ func (a *Access) passwordFor(t Target) (string, error) {
 	}
 	return "", &Question{
 		Kind:    Password,
-		Text:    diag.Say("Password of %s at %s", "Hasło konta %s na serwerze %s", t.User, t.Host),
-		Problem: diag.Say("%s needs the password of %s", "serwer %s wymaga hasła konta %s", t.Host, t.User),
+		Text:    diag.Say("publish.password", "user", t.User, "host", t.Host),
+		Problem: diag.Say("publish.needs-password", "host", t.Host, "user", t.User),
 	}
 }
 
 // wrongPassword asks again, unless the environment would only give the same.
 func (a *Access) wrongPassword(t Target) error {
-	problem := diag.Say("%s refused the login %s: the name or the password is wrong", "serwer %s odrzucił login %s: błędna nazwa lub hasło", t.Host, t.User)
+	problem := diag.Say("publish.refused-login-name-password-wrong", "host", t.Host, "user", t.User)
 	if a.password == os.Getenv(PasswordVariable) {
 		return problem
 	}
 	a.password, a.refused = "", true
 	return &Question{
 		Kind: Password, Problem: problem,
-		Text: diag.Say("The server refused that password. Password of %s at %s", "Serwer odrzucił hasło. Hasło konta %s na serwerze %s", t.User, t.Host),
+		Text: diag.Say("publish.server-refused-password-password", "user", t.User, "host", t.Host),
 	}
 }
 
@@ -158,8 +156,7 @@ func (a *Access) loggedIn(t Target) {
 	password := a.password
 	if _, err := inKeyring(func() (string, error) { return "", keyring.Set(keyringService, t.account(), password) }); err != nil {
 		a.Warnings = append(a.Warnings, diag.Say(
-			"The password was not remembered: this system's keyring is not available.",
-			"Hasło nie zostało zapamiętane: systemowy magazyn haseł jest niedostępny."))
+			"publish.password-not-remembered-systems-keyring"))
 	}
 }
 

@@ -108,7 +108,7 @@ func (a *archive) pack(out io.Writer) error {
 			return err
 		}
 		if !info.Mode().IsRegular() {
-			return diag.Say("%s is not an ordinary file", "%s nie jest zwykłym plikiem", name)
+			return diag.Say("publish.not-ordinary-file", "name", name)
 		}
 		header := &zip.FileHeader{Name: name, Method: zip.Deflate, Modified: info.ModTime()}
 		header.SetMode(FileMode)

@@ -51,19 +51,16 @@ func (s *ftpsSession) explain(err error) error {
 	switch {
 	case reply.Code == ftp.StatusNotAvailable, speaksOfLimit(reply):
 		return &LostError{Text: diag.Say(
-			"%s is busy or allows no more connections (%s); close other FTP programs and try again",
-			"serwer %s jest zajęty albo nie przyjmuje więcej połączeń (%s); zamknij inne programy FTP i spróbuj ponownie",
-			s.link.target.Host, said)}
+			"publish.busy-allows-no-more-connections",
+			"host", s.link.target.Host, "said", said)}
 	case reply.Code == ftp.StatusCanNotOpenDataConnection, reply.Code == sessionNotReused:
 		return &LostError{Text: diag.Say(
-			"the data connection to %s failed (%s); if that happens again, try sftp://",
-			"połączenie danych z serwerem %s się nie powiodło (%s); jeśli to się powtórzy, spróbuj sftp://",
-			s.link.target.Host, said)}
+			"publish.data-connection-failed-if-happens",
+			"host", s.link.target.Host, "said", said)}
 	case reply.Code == ftp.StatusActionAborted, reply.Code == ftp.Status452, reply.Code == ftp.StatusExceededStorage:
 		return noRoom()
 	}
-	return diag.Say("the server refused (%s); the account may be full, or lack the right",
-		"serwer odmówił (%s); na koncie może brakować miejsca albo uprawnień", said)
+	return diag.Say("publish.server-refused-account-may-full", "said", said)
 }
 
 // change runs a command that alters the given paths.

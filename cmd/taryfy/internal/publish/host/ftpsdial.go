@@ -52,9 +52,8 @@ func (s *ftpsSession) secure(conn net.Conn, access *Access) error {
 		_ = plain.PrintfLine("AUTH TLS") // the reply fails too
 		if _, _, err := plain.ReadResponse(ftp.StatusAuthOK); isReply(err) {
 			return diag.Say(
-				"%s offers only plain FTP, which would expose the password, so nothing was sent; try sftp://, or ask your hosting provider to turn on FTPS",
-				"serwer %s oferuje tylko zwykłe FTP, które ujawniłoby hasło, więc niczego nie wysłano; spróbuj sftp:// albo poproś dostawcę hostingu o włączenie FTPS",
-				target.Host)
+				"publish.offers-only-plain-ftp-would",
+				"host", target.Host)
 		} else if err != nil {
 			return s.link.lost()
 		}
@@ -83,7 +82,7 @@ func (s *ftpsSession) secure(conn net.Conn, access *Access) error {
 	s.secured = tls.Client(conn, s.tls)
 	if err := s.secured.Handshake(); err != nil {
 		if strings.Contains(err.Error(), "tls: ") {
-			return cmp.Or[error](distrust, diag.Say("cannot agree on encryption with %s: %v", "nie można uzgodnić szyfrowania z serwerem %s: %v", target.Host, err))
+			return cmp.Or[error](distrust, diag.Say("publish.cannot-agree-encryption", "host", target.Host, "cause", err))
 		}
 		return cmp.Or(distrust, s.link.lost())
 	}
@@ -123,7 +122,7 @@ func (s *ftpsSession) logIn(access *Access) error {
 	case isReply:
 		reply.Msg = strings.ReplaceAll(reply.Msg, password, "***") // a server may quote the command
 	case err != nil && s.client != nil && s.client.NoOp() == nil: // the library drops the code of a refused name
-		return diag.Say("%s refused the login %s: %v", "serwer %s odrzucił login %s: %v", target.Host, target.User, err)
+		return diag.Say("publish.refused-login", "host", target.Host, "user", target.User, "cause", err)
 	}
 	return s.explain(err)
 }
@@ -139,8 +138,7 @@ func (s *ftpsSession) dialData(address string) (net.Conn, error) {
 	conn, err := s.link.dial(address)
 	if err != nil {
 		return nil, &LostError{Silent: os.IsTimeout(err), Text: diag.Say(
-			"cannot open FTP's data connection to %s; a firewall may block passive mode, so try sftp://",
-			"nie można otworzyć połączenia danych FTP z %s; zapora może blokować tryb pasywny, więc spróbuj sftp://", address)}
+			"publish.cannot-open-ftps-data-connection", "address", address)}
 	}
 	// A slow link must not take longer to empty the buffer than a server may be silent.
 	_ = conn.Conn.(*net.TCPConn).SetWriteBuffer(128 << 10)

@@ -92,7 +92,7 @@ func CannotWrite(path string, err error) error {
 	if _, lost := errors.AsType[*LostError](err); lost || err == nil {
 		return err
 	}
-	return diag.Say("cannot write %s: %v", "nie można zapisać %s: %v", path, cause(err))
+	return diag.Say("publish.cannot-write", "path", path, "cause", cause(err))
 }
 
 // CannotRead is the same for reading.
@@ -100,13 +100,13 @@ func CannotRead(path string, err error) error {
 	if _, lost := errors.AsType[*LostError](err); lost || err == nil {
 		return err
 	}
-	return diag.Say("cannot read %s: %v", "nie można odczytać %s: %v", path, cause(err))
+	return diag.Say("publish.cannot-read", "path", path, "cause", cause(err))
 }
 
 func cause(err error) error {
 	const windowsDiskFull = syscall.Errno(112)
 	if errors.Is(err, syscall.ENOSPC) || errors.Is(err, syscall.EDQUOT) || runtime.GOOS == "windows" && errors.Is(err, windowsDiskFull) {
-		return diag.Say("the disk is full", "dysk jest pełny")
+		return diag.Say("publish.disk-full")
 	}
 	if failure, ok := errors.AsType[*fs.PathError](err); ok {
 		return cause(failure.Err)
@@ -120,9 +120,8 @@ func cause(err error) error {
 // InTheWay is the error for somebody's file at a path that the site needs.
 func InTheWay(path string) error {
 	return diag.Say(
-		"%s is in the way and was not written by taryfy; move it, delete it or choose another output folder",
-		"%s zajmuje potrzebne miejsce, a nie pochodzi z programu taryfy; przenieś go, usuń albo wybierz inny folder wynikowy",
-		path)
+		"publish.way-not-written-by-taryfy",
+		"path", path)
 }
 
 // Read returns a whole file.

@@ -56,25 +56,22 @@ func (a *Access) admit(t Target, id identity) error {
 		return nil
 	case id.vouched, sameFingerprint(a.Trust, id.fingerprint):
 		if err := noteMark(t, id.mark); err != nil {
-			a.Warnings = append(a.Warnings, diag.Say("The server could not be remembered: %v.", "Nie udało się zapamiętać serwera: %v.", cause(err)))
+			a.Warnings = append(a.Warnings, diag.Say("publish.server-could-not-remembered", "cause", cause(err)))
 		}
 		return nil
 	case known != "", id.denied:
 		return &ChangedIdentity{Fingerprint: id.fingerprint, Text: diag.Say(
-			"the identity of %s has changed, so nothing was sent. Somebody may be posing as the server; ask your hosting provider whether this is theirs: %v, fingerprint %s",
-			"tożsamość serwera %s się zmieniła, więc niczego nie wysłano. Ktoś może się pod niego podszywać; zapytaj dostawcę hostingu, czy to jego %v, odcisk %s",
-			t.Host, id.what, id.fingerprint)}
+			"publish.identity-changed-nothing-sent-somebody",
+			"host", t.Host, "what", id.what, "fingerprint", id.fingerprint)}
 	}
 	return &Question{
 		Kind: Trust, Fingerprint: id.fingerprint,
 		Text: diag.Say(
-			"This is the first connection to %s. It shows %v, with the fingerprint %s. Your hosting provider can confirm it. Trust this server?",
-			"To pierwsze połączenie z serwerem %s. Przedstawia on %v, o odcisku %s. Odcisk potwierdzi dostawca hostingu. Zaufać temu serwerowi?",
-			t.Host, id.what, id.fingerprint),
+			"publish.first-connection-shows-fingerprint-your",
+			"host", t.Host, "what", id.what, "fingerprint", id.fingerprint),
 		Problem: diag.Say(
-			"%s is not trusted yet, so nothing was sent. It shows %v, with the fingerprint %s",
-			"serwer %s nie jest jeszcze zaufany, więc niczego nie wysłano. Przedstawia on %v, o odcisku %s",
-			t.Host, id.what, id.fingerprint),
+			"publish.not-trusted-yet-nothing-sent",
+			"host", t.Host, "what", id.what, "fingerprint", id.fingerprint),
 	}
 }
 
@@ -114,12 +111,11 @@ func certificateIdentity(host string, chain []*x509.Certificate, roots *x509.Cer
 	id := identity{fingerprint: strings.ReplaceAll(fmt.Sprintf("% X", sha256.Sum256(leaf.Raw)), " ", ":")}
 	if _, err := leaf.Verify(x509.VerifyOptions{Roots: roots, Intermediates: intermediates}); err != nil {
 		id.mark = id.fingerprint
-		id.what = diag.Say("a certificate for %q that is self-signed, expired or of an unknown issuer",
-			"certyfikat dla %q, podpisany samodzielnie, wygasły albo od nieznanego wystawcy", Few(names))
+		id.what = diag.Say("publish.certificate-self-signed-expired-unknown", "few", Few(names))
 		return id
 	}
 	// A shared host often has one sound certificate, in its own name, for all its customers.
 	id.mark, id.vouched = fmt.Sprintf("issued for %q", names), leaf.VerifyHostname(host) == nil
-	id.what = diag.Say("a valid certificate, but for another name, %q", "ważny certyfikat, ale na inną nazwę: %q", Few(names))
+	id.what = diag.Say("publish.valid-certificate-another-name", "few", Few(names))
 	return id
 }

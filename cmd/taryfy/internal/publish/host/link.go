@@ -36,12 +36,10 @@ func (l *link) dialServer() (net.Conn, error) {
 	conn, err := l.dial(ascii.address())
 	if _, unknown := errors.AsType[*net.DNSError](err); unknown {
 		return nil, &LostError{Text: diag.Say(
-			"cannot find the server %s; check its name and your internet connection",
-			"nie można znaleźć serwera %s; sprawdź jego nazwę i połączenie z internetem", l.target.Host)}
+			"publish.cannot-find-server-check-name", "host", l.target.Host)}
 	} else if err != nil {
 		return nil, &LostError{Silent: os.IsTimeout(err), Text: diag.Say(
-			"cannot connect to %s; check the server's name and port, and whether a firewall is in the way",
-			"nie można połączyć się z %s; sprawdź nazwę serwera i port oraz czy połączenia nie blokuje zapora", l.target.address())}
+			"publish.cannot-connect-check-servers-name", "address", l.target.address())}
 	}
 	return conn, nil
 }
@@ -79,8 +77,7 @@ func (c readingFrom) Read(buffer []byte) (int, error) { return c.reader.Read(buf
 // speaksOther is the error for a server of another kind than the address says.
 func (l *link) speaksOther() diag.Text {
 	other := map[Kind]Kind{SFTP: FTPS, FTPS: SFTP}[l.target.Kind]
-	return diag.Say("%s does not answer as an %s server; check the port, or try %s://",
-		"%s nie odpowiada jak serwer %s; sprawdź port albo spróbuj %s://", l.target.address(), strings.ToUpper(string(l.target.Kind)), other)
+	return diag.Say("publish.does-not-answer-server-check", "address", l.target.address(), "to-upper", strings.ToUpper(string(l.target.Kind)), "other", other)
 }
 
 func (l *link) dial(address string) (*watchedConn, error) {
@@ -94,9 +91,9 @@ func (l *link) dial(address string) (*watchedConn, error) {
 // lost is the error for a connection that has ended.
 func (l *link) lost() error {
 	if l.silent.Load() {
-		return &LostError{Silent: true, Text: diag.Say("%s has stopped answering", "serwer %s przestał odpowiadać", l.target.Host)}
+		return &LostError{Silent: true, Text: diag.Say("publish.stopped-answering", "host", l.target.Host)}
 	}
-	return &LostError{Text: diag.Say("the connection to %s was lost", "połączenie z serwerem %s zostało przerwane", l.target.Host)}
+	return &LostError{Text: diag.Say("publish.connection-lost", "host", l.target.Host)}
 }
 
 type watchedConn struct {

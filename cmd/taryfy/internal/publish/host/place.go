@@ -12,7 +12,7 @@ import (
 // site with its sources.
 func checkPlace(out, source string) (string, error) {
 	if out == "" {
-		return "", diag.Say("the output folder has no name", "folder wynikowy nie ma nazwy")
+		return "", diag.Say("publish.output-folder-no-name")
 	}
 	root, err := realPath(out)
 	if err != nil || source == "" {
@@ -26,9 +26,8 @@ func checkPlace(out, source string) (string, error) {
 		}
 		if within(resolved, root) || part != "." && within(root, resolved) {
 			return "", diag.Say(
-				"the output folder %s overlaps the site's sources in %s; choose a folder of its own, such as public",
-				"folder wynikowy %s pokrywa się ze źródłami strony w %s; wybierz osobny folder, na przykład public",
-				out, folder)
+				"publish.output-folder-overlaps-sites-sources",
+				"out", out, "folder", folder)
 		}
 	}
 	return root, nil

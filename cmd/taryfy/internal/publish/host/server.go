@@ -81,7 +81,7 @@ func (s *server) findRoot(mayCreate bool) error {
 			return err
 		} else if s.missing {
 			return &Question{Kind: CreateFolder, Problem: s.noFolder(s.root, path.Dir(s.root)), Text: diag.Say(
-				"There is no folder %s on the server. Create it?", "Na serwerze nie ma folderu %s. Utworzyć go?", s.root)}
+				"publish.no-folder-server-create", "root", s.root)}
 		}
 	}
 	return s.noFolder(s.target.Path, home)
@@ -96,11 +96,11 @@ func (s *server) noFolder(wanted, near string) diag.Text {
 			names = append(names, entry.Name())
 		}
 	}
-	problem := diag.Say("there is no folder %s on %s", "nie ma folderu %s na serwerze %s", wanted, s.target.Host)
+	problem := diag.Say("publish.no-folder", "wanted", wanted, "host", s.target.Host)
 	if slices.Sort(names); names == nil {
 		return problem
 	}
-	return diag.Say("%v; the folders in %s are: %s", "%v; w %s są foldery: %s", problem, near, Few(names))
+	return diag.Say("publish.folders", "problem", problem, "near", near, "few", Few(names))
 }
 
 // Begin waits for this computer's other uploads to the target. A lock on the server
@@ -161,6 +161,5 @@ func (s *server) Replace(from, to, spare string) (undo func() error, err error) 
 }
 
 func noRoom() error {
-	return diag.Say("the server would not store it, most likely because the account's space is full",
-		"serwer nie przyjął pliku, najpewniej dlatego, że na koncie skończyło się miejsce")
+	return diag.Say("publish.server-would-not-store-most")
 }

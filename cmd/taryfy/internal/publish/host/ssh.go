@@ -74,11 +74,10 @@ func (s *sshLogin) explain(l *link, err error) error {
 	case refused && s.password:
 		return s.access.wrongPassword(s.target)
 	case refused:
-		return diag.Say("%s takes no password for %s, and none of your SSH keys; name the right key's file in TARYFY_SSH_KEY",
-			"serwer %s nie przyjmuje dla konta %s hasła ani żadnego z Twoich kluczy SSH; wskaż plik właściwego klucza w zmiennej TARYFY_SSH_KEY",
-			s.target.Host, s.target.User)
+		return diag.Say("publish.takes-no-password-none-your",
+			"host", s.target.Host, "user", s.target.User)
 	case incompatible:
-		return diag.Say("%s offers only outdated encryption", "serwer %s oferuje tylko przestarzałe szyfrowanie", s.target.Host)
+		return diag.Say("publish.offers-only-outdated-encryption", "host", s.target.Host)
 	case !s.admitted:
 		return &LostError{Silent: l.silent.Load(), Text: l.speaksOther()}
 	}

@@ -37,7 +37,7 @@ func (s *sshLogin) keyFiles() (keys []ssh.Signer, err error) {
 		if key != nil {
 			keys = append(keys, key)
 		} else if err != nil && named != "" {
-			return nil, diag.Say("cannot use %s as a private key in OpenSSH's format: %v", "nie można użyć %s jako klucza prywatnego w formacie OpenSSH: %v", file, cause(err))
+			return nil, diag.Say("publish.cannot-use-private-key-opensshs", "file", file, "cause", cause(err))
 		}
 	}
 	return keys, nil
@@ -88,13 +88,13 @@ func (k lockedKey) SignWithAlgorithm(io.Reader, []byte, string) (*ssh.Signature,
 func (s *sshLogin) askPassphrase() error {
 	return &Question{
 		Kind:    Passphrase,
-		Text:    diag.Say("Passphrase of the key %s", "Hasło do klucza %s", s.locked),
-		Problem: diag.Say("the passphrase of the key %s is missing or wrong", "brak hasła do klucza %s albo jest ono błędne", s.locked),
+		Text:    diag.Say("publish.passphrase-key", "locked", s.locked),
+		Problem: diag.Say("publish.passphrase-key-missing-wrong", "locked", s.locked),
 	}
 }
 
 func (s *sshLogin) checkHostKey(_ string, remote net.Addr, key ssh.PublicKey) error {
-	id := identity{fingerprint: ssh.FingerprintSHA256(key), what: diag.Say("a key of the type %s", "klucz typu %s", key.Type())}
+	id := identity{fingerprint: ssh.FingerprintSHA256(key), what: diag.Say("publish.key-type", "type", key.Type())}
 	id.mark = key.Type() + " " + id.fingerprint
 	listed, others := askKnownHosts(s.target, remote, key)
 	id.vouched, id.denied = listed, len(others) > 0

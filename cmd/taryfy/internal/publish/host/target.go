@@ -65,16 +65,14 @@ func ParseTarget(text string) (Target, error) {
 		return parseServer(FTPS, parts[2])
 	case "ftp":
 		return Target{}, diag.Say(
-			"plain FTP would send the password unencrypted; begin the address with ftps:// or sftp://",
-			"zwykłe FTP wysłałoby hasło bez szyfrowania; zacznij adres od ftps:// albo sftp://")
+			"publish.plain-ftp-would-send-password")
 	}
 	return Target{}, notATarget()
 }
 
 func notATarget() error {
 	return diag.Say(
-		"give a folder, a file whose name ends in .zip, sftp://user@server/folder or ftps://user@server/folder",
-		"podaj folder, plik o nazwie zakończonej na .zip, sftp://login@serwer/folder albo ftps://login@serwer/folder")
+		"publish.give-folder-file-whose-name")
 }
 
 // parseServer is kinder than package url: hosts give out logins with an @ in them,
@@ -85,18 +83,16 @@ func parseServer(kind Kind, text string) (Target, error) {
 	// A slash in a password ends the authority early.
 	if strings.Contains(authority[:max(at, 0)], ":") || at < 0 && strings.Contains(authority, ":") && strings.Contains(folder, "@") {
 		return Target{}, diag.Say(
-			"leave the password out of the address; it will be asked for, or taken from TARYFY_PASSWORD",
-			"usuń hasło z adresu; program o nie zapyta albo weźmie je ze zmiennej TARYFY_PASSWORD")
+			"publish.leave-password-out-address-will")
 	}
 	if at <= 0 {
-		return Target{}, diag.Say("the address lacks the login: %s://user@server/folder", "w adresie brakuje loginu: %s://login@serwer/folder", kind)
+		return Target{}, diag.Say("publish.address-lacks-login-user-server", "kind", kind)
 	}
 	t := Target{Kind: kind, User: unescape(authority[:at]), Host: strings.Trim(authority[at+1:], "[]")}
 	if name, port, err := net.SplitHostPort(authority[at+1:]); err == nil {
 		if t.Port, err = strconv.Atoi(cmp.Or(port, "0")); err != nil || t.Port < 0 || t.Port > math.MaxUint16 {
 			return Target{}, diag.Say(
-				"after the server's name and a colon comes a port's number; put a slash before the folder",
-				"po nazwie serwera i dwukropku podaje się numer portu; przed folderem postaw ukośnik")
+				"publish.after-servers-name-colon-comes")
 		}
 		t.Host = name
 	}

@@ -56,7 +56,7 @@ func newHandler(s *served) (http.Handler, error) {
 		w.Header().Set("Cache-Control", "no-store")
 		w.Header().Set("X-Content-Type-Options", "nosniff")
 		if !isLoopback(r.Host) {
-			refusal := diag.Say("Open the preview at 127.0.0.1 or localhost.", "Otwórz podgląd pod adresem 127.0.0.1 lub localhost.")
+			refusal := diag.Say("publish.open-preview-on-loopback")
 			http.Error(w, refusal.In(s.lang), http.StatusForbidden)
 			return
 		}
@@ -88,7 +88,7 @@ func (s *served) serveFile(w http.ResponseWriter, r *http.Request) {
 	} else if now.files == nil {
 		s.sendPage(w, http.StatusInternalServerError, blankPage(s.lang, ""), now)
 	} else {
-		s.sendPage(w, http.StatusNotFound, blankPage(s.lang, diag.Say("No such page", "Nie ma takiej strony").In(s.lang)), now)
+		s.sendPage(w, http.StatusNotFound, blankPage(s.lang, diag.Say("publish.no-such-page").In(s.lang)), now)
 	}
 }
 

@@ -26,9 +26,9 @@ var (
 
 // withOverlay adds the reload script, the errors, the notice and the drafts to a page.
 func withOverlay(page []byte, now *snapshot, lang string) ([]byte, error) {
-	heading := diag.Say("The site has errors", "Strona zawiera błędy")
-	advice := diag.Say("Mend them and save; this page will reload.", "Popraw je i zapisz plik, a strona odświeży się sama.")
-	drafts := diag.Say("Drafts, which will not be published: %d", "Szkice, które nie zostaną opublikowane: %d", len(now.drafts))
+	heading := diag.Say("publish.site-errors")
+	advice := diag.Say("publish.mend-them-save-page-will")
+	drafts := diag.Say("publish.drafts-will-not-published", "count", len(now.drafts))
 	var overlay bytes.Buffer
 	err := overlayTemplate.Execute(&overlay, map[string]any{
 		"Lang": lang, "Version": now.version, "Notice": now.notice.In(lang),

@@ -94,10 +94,9 @@ func listen(ctx context.Context, port int) (net.Listener, error) {
 	switch {
 	case errors.Is(err, syscall.EADDRINUSE), errors.Is(err, windowsAddressInUse):
 		return nil, diag.Say(
-			"port %d is already in use; close the program that holds it, or choose another with --port",
-			"port %d jest już zajęty; zamknij program, który go używa, albo wybierz inny opcją --port", port)
+			"publish.port-already-use-close-program", "port", port)
 	case err != nil:
-		return nil, diag.Say("cannot listen on port %d: %v", "nie można otworzyć portu %d: %v", port, err)
+		return nil, diag.Say("publish.cannot-listen-port", "port", port, "cause", err)
 	}
 	return listener, nil
 }

@@ -66,7 +66,7 @@ func (s *served) rebuild() {
 	if len(next.errors) > 0 {
 		s.logError(next.errors)
 	} else if len(last.errors) > 0 {
-		s.log.Print(diag.Say("The errors are mended.", "Błędy zostały poprawione.").In(s.lang))
+		s.log.Print(diag.Say("publish.errors-mended").In(s.lang))
 	}
 	s.current.Store(next)
 	close(last.superseded)

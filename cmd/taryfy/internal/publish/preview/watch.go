@@ -112,5 +112,5 @@ func cannotWatch(folder string, err error) error {
 	if err == nil {
 		return nil
 	}
-	return diag.Say("cannot watch %s for changes: %v", "nie można śledzić zmian w %s: %v", folder, err)
+	return diag.Say("publish.cannot-watch-changes", "folder", folder, "cause", err)
 }

@@ -24,7 +24,7 @@ func startEcho(t *testing.T, path string) *running {
 			return nil, diag.List{diag.From(path, err)}
 		}
 		files := []site.File{site.Bytes("index.html", []byte("<body>page "+html.EscapeString(string(content))+"</body>"))}
-		problem := diag.At(diag.Position{File: path, Line: 3, Column: 2}, diag.Say("odd", "dziwne"))
+		problem := diag.At(diag.Position{File: path, Line: 3, Column: 2}, diag.Text{EN: "odd", PL: "dziwne"})
 		switch word, _, _ := strings.Cut(string(content), " "); word {
 		case "error", "":
 			problem.Source = string(content)

@@ -73,7 +73,7 @@ func (c *check) wordFaults() (texts []diag.Text) {
 		})
 		which := diag.Text{EN: first.path, PL: first.path}
 		if len(found) > 1 {
-			which = diag.Say("%s and %d more", "%s i inne (%d)", first.path, len(found)-1)
+			which = diag.Say("publish.more", "path", first.path, "count", len(found)-1)
 		}
 		texts = append(texts, wordFault(kind, which, first.detail))
 	}
@@ -84,30 +84,23 @@ func wordFault(kind faultKind, which diag.Text, detail string) diag.Text {
 	switch kind {
 	case blockingPolicy:
 		return diag.Say(
-			"The server's Content-Security-Policy blocks what the pages and the estimator need. Ask its administrator to allow: %s",
-			"Nagłówek Content-Security-Policy serwera blokuje to, czego potrzebują strony i kalkulator. Poproś administratora, aby zezwolił na: %s", detail)
+			"publish.servers-content-security-policy-blocks", "detail", detail)
 	case mangled:
 		return diag.Say(
-			"The server sends a damaged file, which can stop the estimator: %v. Publish again; if that does not help, the server alters files as it sends them.",
-			"Serwer wysyła uszkodzony plik, przez co kalkulator może nie działać: %v. Opublikuj ponownie; jeśli to nie pomoże, serwer zmienia pliki przy wysyłaniu.", which)
+			"publish.server-sends-damaged-file-can", "which", which)
 	case errorPageAsSuccess:
 		return diag.Say(
-			"The server sends an error page or another page, marked as a success (200), in place of a file: %v. If the file has been published, a rewrite rule or a firewall catches its address.",
-			"Zamiast pliku serwer wysyła stronę błędu lub inną stronę, oznaczoną jako powodzenie (200): %v. Jeśli plik został opublikowany, jego adres przechwytuje reguła przepisywania albo zapora.", which)
+			"publish.server-sends-error-page-another", "which", which)
 	case refused:
 		return diag.Say(
-			"The server answers with the error %s for: %v. Ask its administrator to check the files' permissions and the server's rules.",
-			"Serwer odpowiada błędem %s dla: %v. Poproś administratora o sprawdzenie uprawnień plików i reguł serwera.", detail, which)
+			"publish.server-answers-error-ask-administrator", "detail", detail, "which", which)
 	case noPackedFile:
 		return diag.Say(
-			"The estimator cannot start without: %v. If publishing again does not help, ask the server's administrator to let it send files that end in .gz.",
-			"Kalkulator nie uruchomi się bez: %v. Jeśli ponowna publikacja nie pomoże, poproś administratora serwera, aby pozwolił wysyłać pliki z końcówką .gz.", which)
+			"publish.estimator-cannot-start-without-if", "which", which)
 	case wrongType:
 		return diag.Say(
-			"The server gives the wrong Content-Type, %q, so browsers will not use: %v.",
-			"Serwer podaje błędny Content-Type, %q, więc przeglądarki nie użyją: %v.", detail, which)
+			"publish.server-gives-wrong-content-type", "detail", detail, "which", which)
 	}
 	return diag.Say(
-		"The server says that the pages are in %s, which garbles Polish letters. Ask its administrator to set UTF-8.",
-		"Serwer podaje, że strony mają kodowanie %s, co psuje polskie litery. Poproś administratora o ustawienie UTF-8.", detail)
+		"publish.server-says-pages-garbles-polish", "detail", detail)
 }

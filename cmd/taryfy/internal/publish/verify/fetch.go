@@ -135,13 +135,11 @@ func (f *fetcher) explain(err error) error {
 	case err == nil:
 		return nil
 	case unknown:
-		return diag.Say("cannot find the server of %s; check the address and your internet connection",
-			"nie można znaleźć serwera strony %s; sprawdź adres i połączenie z internetem", f.address)
+		return diag.Say("publish.cannot-find-server-check-address", "address", f.address)
 	case distrusted:
-		return diag.Say("%s has a certificate that browsers would refuse; tell your hosting provider",
-			"strona %s ma certyfikat, który przeglądarki odrzucą; zgłoś to dostawcy hostingu", f.address)
+		return diag.Say("publish.certificate-browsers-would-refuse-tell", "address", f.address)
 	case errors.Is(err, errRedirect):
-		return diag.Say("%s redirects in a circle", "adres %s przekierowuje w kółko", f.address)
+		return diag.Say("publish.redirects-circle", "address", f.address)
 	}
-	return diag.Say("%s does not answer", "strona %s nie odpowiada", f.address)
+	return diag.Say("publish.does-not-answer", "address", f.address)
 }

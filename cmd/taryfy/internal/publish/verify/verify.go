@@ -44,22 +44,18 @@ func (v Verdict) OK() bool { return len(v.Stale)+len(v.Missing)+len(v.Faults) ==
 func (v Verdict) Summary() diag.Text {
 	switch {
 	case v.OK():
-		return diag.Say("%s serves the current site. Files checked: %d.", "Pod adresem %s jest aktualna strona. Sprawdzone pliki: %d.", v.Address, v.Checked)
+		return diag.Say("publish.serves-current-site-files-checked", "address", v.Address, "checked", v.Checked)
 	case v.BuiltOn != 0:
 		return diag.Say(
-			"%s serves the site as it was built on %s. The tariffs are the same, and pages follow the reader's clock; publish again to bring the data files and the pages without JavaScript up to today.",
-			"Pod adresem %s jest strona zbudowana %s. Taryfy są te same, a strony idą za zegarem czytelnika; opublikuj ponownie, aby także pliki z danymi i strony bez JavaScriptu pokazywały dzisiejszy stan.",
-			v.Address, v.BuiltOn)
+			"publish.serves-site-built-tariffs-same",
+			"address", v.Address, "built-on", v.BuiltOn)
 	case len(v.Stale)+len(v.Missing) == 0:
-		return diag.Say("%s has the current files, but its server keeps them from working as they should.",
-			"Pod adresem %s są aktualne pliki, ale serwer nie pozwala im poprawnie działać.", v.Address)
+		return diag.Say("publish.current-files-server-keeps-them", "address", v.Address)
 	case len(v.Stale)+len(v.Missing) == v.Checked && len(v.Stale) <= 1: // that one may be another site's home page
-		return diag.Say("The site is not at %s. Check that address, and that the site goes to the folder which it shows.",
-			"Pod adresem %s nie ma tej strony. Sprawdź ten adres oraz to, czy strona trafia do folderu, który jest pod nim widoczny.", v.Address)
+		return diag.Say("publish.site-not-check-address-site", "address", v.Address)
 	}
-	return diag.Say("%s does not serve the current site. Files checked: %d, stale: %d, missing: %d.",
-		"Pod adresem %s nie ma aktualnej strony. Sprawdzone pliki: %d, nieaktualne: %d, brakujące: %d.",
-		v.Address, v.Checked, len(v.Stale), len(v.Missing))
+	return diag.Say("publish.does-not-serve-current-site",
+		"address", v.Address, "checked", v.Checked, "count", len(v.Stale), "count2", len(v.Missing))
 }
 
 // connections is few enough for a shared host.

@@ -144,8 +144,7 @@ func (p *plan) confirmAll() error {
 func (p *plan) confirm(name, knownAs string, size int64) (fs.FileInfo, error) {
 	info, err := p.host.Stat(name)
 	if errors.Is(err, fs.ErrNotExist) || err == nil && info.Size() != size {
-		err = diag.Say("the server took the file but does not hold all of it; the account's space may be full",
-			"serwer przyjął plik, ale nie ma go w całości; na koncie mogło skończyć się miejsce")
+		err = diag.Say("publish.server-took-file-does-not")
 	}
 	return info, host.CannotWrite(p.host.Show(knownAs), err)
 }

@@ -19,9 +19,8 @@ func CheckPaths(files []site.File) error {
 	for _, file := range files {
 		if !portable(file.Path) {
 			return diag.Say(
-				"the site cannot have a file named %q: the name is unsafe, reserved or not valid on Windows",
-				"strona nie może zawierać pliku %q: nazwa jest niebezpieczna, zastrzeżona lub niedozwolona w Windows",
-				file.Path)
+				"publish.site-cannot-file-named-name",
+				"path", file.Path)
 		}
 		if err := taken.add(file.Path); err != nil {
 			return err
@@ -48,12 +47,11 @@ func (c claims) add(file string) error {
 		case earlier == next && next.folder:
 			return nil
 		case earlier.path == next.path:
-			return diag.Say("two parts of the site need the path %q", "dwie części strony potrzebują ścieżki %q", next.path)
+			return diag.Say("publish.two-parts-site-need-path", "path", next.path)
 		default:
 			return diag.Say(
-				"%q and %q would be the same name on Windows or macOS; rename one",
-				"%q i %q to w Windows lub macOS ta sama nazwa; zmień jedną z nich",
-				earlier.path, next.path)
+				"publish.would-same-name-windows-macos",
+				"path", earlier.path, "path2", next.path)
 		}
 	}
 	return nil

@@ -117,8 +117,7 @@ func (s *stage) close(ctx context.Context, outcome error) error {
 		entries, err := s.host.List(host.StateFolder)
 		if err == nil && !slices.ContainsFunc(entries, func(e fs.FileInfo) bool { return e.Name() == path.Base(s.path) }) {
 			return diag.Say(
-				"another computer began to publish to the same folder, so this upload gave way; publish again when that one is done",
-				"inny komputer zaczął publikować w tym samym folderze, więc to wysyłanie zostało przerwane; opublikuj ponownie, gdy tamto się skończy")
+				"publish.another-computer-began-publish-same")
 		}
 	}
 	if err := s.removeAll(s.path); outcome == nil {

@@ -38,9 +38,8 @@ func (t *transaction) finish() error {
 	for _, undo := range slices.Backward(t.undo) {
 		if err := undo(); err != nil {
 			return diag.Say(
-				"%v; the site is partly updated (%v), so build it again",
-				"%v; strona jest zaktualizowana częściowo (%v), więc zbuduj ją ponownie",
-				t.err, err)
+				"publish.site-partly-updated-build-again",
+				"err", t.err, "cause", err)
 		}
 	}
 	return t.err

@@ -73,7 +73,7 @@ func resolve(args api.OnResolveArgs) (api.OnResolveResult, error) {
 	case args.Kind == api.ResolveCSSURLToken && (strings.Contains(args.Path, ":") || strings.HasPrefix(args.Path, "#")):
 		return api.OnResolveResult{Path: args.Path, External: true}, nil
 	case !fs.ValidPath(name) || strings.ContainsAny(name, `\:`):
-		return api.OnResolveResult{}, diag.Say("%q lies outside the static folder", "%q leży poza folderem static", args.Path)
+		return api.OnResolveResult{}, diag.Say("site.lies-outside-static-folder", "path", args.Path)
 	case args.Kind == api.ResolveCSSURLToken: // a copied file, seen from the assets folder
 		return api.OnResolveResult{Path: "../" + name, External: true}, nil
 	case path.Ext(name) == "":

@@ -40,11 +40,11 @@ func withinLimits(file, text string) error {
 		var why diag.Text
 		switch {
 		case brackets+braces > maxBrackets:
-			why = diag.Say("brackets are nested beyond the limit of %d levels", "nawiasy są zagnieżdżone ponad limit %d poziomów", maxBrackets)
+			why = diag.Say("site.brackets-nested-beyond-limit-levels", "max-brackets", maxBrackets)
 		case style && braces > maxNestedRules:
-			why = diag.Say("rules are nested beyond the limit of %d levels; is a } missing?", "reguły są zagnieżdżone ponad limit %d poziomów; może brakuje }?", maxNestedRules)
+			why = diag.Say("site.rules-nested-beyond-limit-levels", "max-nested-rules", maxNestedRules)
 		case !style && operators > maxOperators:
-			why = diag.Say("this statement exceeds the limit of %d operators", "ta instrukcja przekracza limit %d operatorów", maxOperators)
+			why = diag.Say("site.statement-exceeds-limit-operators", "max-operators", maxOperators)
 		default:
 			continue
 		}
@@ -79,7 +79,7 @@ func (s *styleImports) add(importer, imported string, times int) error {
 		}
 	}
 	if follow([]string{styleEntry}); left < 0 {
-		return diag.Say("the styles exceed the limit of %d imports, counting repeats", "style przekraczają limit %d importów, licząc powtórzenia", maxImports)
+		return diag.Say("site.styles-exceed-limit-imports-counting", "max-imports", maxImports)
 	}
 	return nil
 }

@@ -67,10 +67,9 @@ func Write(out io.Writer, site *catalog.Site, id string, kind Kind, o Options) e
 	at := slices.IndexFunc(site.Tariffs, func(t *catalog.Tariff) bool { return t.ID == id })
 	switch {
 	case at < 0:
-		return diag.Say("the site has no approved tariff %q", "strona nie ma zatwierdzonej taryfy %q", id)
+		return diag.Say("site.site-no-approved-tariff", "id", id)
 	case site.Tariffs[at].Status == tariff.Draft:
-		return diag.Say("%s is a draft, and a draft is never published; check it, then remove its line status: draft",
-			"%s to szkic, a szkiców się nie publikuje; sprawdź go i usuń z niego wiersz status: draft", id)
+		return diag.Say("site.draft-draft-never-published-check", "id", id)
 	}
 	var file bytes.Buffer
 	if err := write(&file, site, site.Tariffs[at], kind, o); err != nil {
@@ -98,5 +97,5 @@ func write(out io.Writer, site *catalog.Site, t *catalog.Tariff, kind Kind, o Op
 		}
 		return templates.execute(out, "table.html", announce(site, t, v, o.Today))
 	}
-	return diag.Say("cannot export as %q", "nie można wyeksportować jako %q", kind)
+	return diag.Say("site.cannot-export", "kind", kind)
 }

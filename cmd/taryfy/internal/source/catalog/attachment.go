@@ -22,7 +22,7 @@ func checkAttachments(entries []*entry) {
 		name := e.tariff.Decision.File
 		var err error
 		if e.attachment, err = findPDF(e.source.Folder(), name); err != nil {
-			e.report(e.at("decision", "file").Saying(diag.Say("cannot attach %s: %s", "nie można dołączyć pliku %s: %s", name, err)))
+			e.report(e.at("decision", "file").Saying(diag.Say("source.cannot-attach", "name", name, "cause", err)))
 		}
 	})
 }
@@ -37,9 +37,9 @@ func findPDF(folder textfile.File, name string) (string, error) {
 	case err != nil:
 		return "", err
 	case !info.Mode().IsRegular():
-		return "", diag.Say("it is not a regular file", "to nie jest zwykły plik")
+		return "", diag.Say("source.not-regular-file")
 	case info.Size() > maxAttachmentSize:
-		return "", diag.Say("it exceeds the limit of %d MiB", "przekracza limit %d MiB", maxAttachmentSize>>20)
+		return "", diag.Say("source.exceeds-limit-mib", "max-attachment-size", maxAttachmentSize>>20)
 	}
 	pdf, err := file.Open()
 	if err != nil {
@@ -52,7 +52,7 @@ func findPDF(folder textfile.File, name string) (string, error) {
 		return "", err
 	}
 	if !bytes.Contains(head, []byte("%PDF-")) {
-		return "", diag.Say("it is not a PDF, whatever its name", "mimo nazwy to nie jest plik PDF")
+		return "", diag.Say("source.not-pdf-whatever-name")
 	}
 	return file.Path, nil
 }
@@ -66,7 +66,7 @@ func requireInside(folder, path string) error {
 		return err
 	}
 	if relative, err := filepath.Rel(folder, path); err != nil || !filepath.IsLocal(relative) {
-		return diag.Say("it is a link that leads out of the tariffs folder", "to dowiązanie prowadzące poza folder tariffs")
+		return diag.Say("source.link-leads-out-tariffs-folder")
 	}
 	return nil
 }

@@ -37,8 +37,7 @@ func (g *gazetteer) findSplits(mentions []mention) {
 			g.split[gmina] = true
 		case seen && other.gmina().TERYT != code && other.tariff.Start == m.tariff.Start:
 			g.split[gmina] = true
-			m.doubt(diag.Say("the codes %s and %s name one gmina, but have tariffs from the same day, so each gets a page of its own; keep one code, or correct the date",
-				"kody %s i %s oznaczają jedną gminę, ale mają taryfy od tego samego dnia, więc każdy dostaje osobną stronę; zostaw jeden kod albo popraw datę", other.gmina().TERYT, code))
+			m.doubt(diag.Say("source.codes-name-one-gmina-tariffs", "teryt", other.gmina().TERYT, "code", code))
 		}
 	}
 }
@@ -56,9 +55,8 @@ func (g *gazetteer) doubtCode(m mention) {
 		sameDigits := slices.Equal(slices.Sorted(slices.Values([]byte(earlier.TERYT))), slices.Sorted(slices.Values([]byte(gmina.TERYT))))
 		if last.utility == m.utility && last.tariff.Start < m.tariff.Start && (distance == 1 || distance == 2 && sameDigits) &&
 			(earlier.Kind() == "urban") == (gmina.Kind() == "urban") && couldBe(gmina, earlier) {
-			m.doubt(diag.Say("tariff %s gives %s the code %s, not %s, so this one gets a page of its own and that one's prices stay in force; correct one of the codes",
-				"taryfa %s podaje dla gminy %s kod %s, a nie %s, więc ta dostaje osobną stronę, a ceny z tamtej nadal obowiązują; popraw jeden z kodów",
-				last.tariff.ID, p.Name, earlier.TERYT, gmina.TERYT))
+			m.doubt(diag.Say("source.tariff-gives-code-not-one",
+				"id", last.tariff.ID, "name", p.Name, "teryt", earlier.TERYT, "teryt2", gmina.TERYT))
 			return
 		}
 	}

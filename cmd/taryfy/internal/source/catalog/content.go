@@ -47,8 +47,7 @@ func (c *content) list(folder textfile.File, top bool) {
 		case isSettings(name) && top:
 			c.settings = append(c.settings, file)
 		case isYAML(name):
-			c.problems = append(c.problems, stray(file.Path, diag.Say("settings belong in content/site.yaml, and tariffs in the tariffs folder beside content",
-				"ustawienia zapisz w content/site.yaml, a taryfy w folderze tariffs obok folderu content")))
+			c.problems = append(c.problems, stray(file.Path, diag.Say("source.settings-belong-content-site-yaml")))
 		case almostYAML.MatchString(name):
 			c.problems = append(c.problems, misnamed(file.Path, ".yaml"))
 		case almostMarkdown.MatchString(name):
@@ -83,15 +82,14 @@ func readSettings(root textfile.File, site *Site, files []textfile.File, today c
 	if len(files) == 0 {
 		misplaced := root.Join("site.yaml")
 		if _, err := misplaced.Stat(); err == nil {
-			return diag.List{stray(misplaced.Path, diag.Say("move it into the content folder", "przenieś go do folderu content"))}
+			return diag.List{stray(misplaced.Path, diag.Say("source.move-into-content-folder"))}
 		}
 		return nil
 	}
 	var problems diag.List
 	site.Settings, problems = checkedSettings(files[0], today)
 	for _, file := range files[1:] {
-		problems = append(problems, diag.From(file.Path, diag.Say("the settings are already in %s; keep one file",
-			"ustawienia są już w pliku %s; zostaw jeden plik", files[0].Name())))
+		problems = append(problems, diag.From(file.Path, diag.Say("source.settings-already-keep-one-file", "name", files[0].Name())))
 	}
 	return problems
 }

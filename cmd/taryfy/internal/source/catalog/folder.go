@@ -31,19 +31,18 @@ var (
 )
 
 func stray(path string, mend diag.Text) diag.Diagnostic {
-	return diag.From(path, diag.Say("this file is not read; %s", "ten plik jest pomijany; %s", mend)).AsWarning(WarnStrayFile)
+	return diag.From(path, diag.Say("source.file-not-read", "mend", mend)).AsWarning(WarnStrayFile)
 }
 
 func misnamed(path, extension string) diag.Diagnostic {
-	return stray(path, diag.Say("save it as plain text, with a name that ends in %s", "zapisz go jako zwykły tekst, z nazwą zakończoną na %s", extension))
+	return stray(path, diag.Say("source.save-plain-text-name-ends", "extension", extension))
 }
 
 // listTariffs returns the tariff files of a folder, by name.
 func listTariffs(folder textfile.File) (files []textfile.File, problems diag.List) {
 	listing, err := folder.ReadDir()
 	if errors.Is(err, fs.ErrNotExist) {
-		err = diag.Say("there is no such folder; run taryfy in the site's folder, name that with --source, or start a site with taryfy init",
-			"nie ma takiego folderu; uruchom taryfy w folderze witryny, wskaż go opcją --source albo załóż witrynę poleceniem taryfy init")
+		err = diag.Say("source.no-such-folder-run-taryfy")
 	}
 	if err != nil {
 		return nil, diag.List{diag.From(folder.Path, err)}
@@ -60,8 +59,7 @@ func listTariffs(folder textfile.File) (files []textfile.File, problems diag.Lis
 		}
 	}
 	if len(files) == 0 {
-		problems = append(problems, diag.From(folder.Path, diag.Say("this folder holds no tariffs; add a .yaml file, or draft one with taryfy import",
-			"w tym folderze nie ma taryf; dodaj plik .yaml albo przygotuj go poleceniem taryfy import")))
+		problems = append(problems, diag.From(folder.Path, diag.Say("source.folder-holds-no-tariffs-add")))
 	}
 	return files, problems
 }
@@ -71,7 +69,7 @@ func nestedTariffs(subfolder textfile.File) (problems diag.List) {
 	for _, item := range listing {
 		if isYAML(item.Name()) && !isScratch(item.Name()) {
 			problems = append(problems, stray(subfolder.Join(item.Name()).Path,
-				diag.Say("tariffs lie directly in the tariffs folder", "taryfy muszą leżeć bezpośrednio w folderze tariffs")))
+				diag.Say("source.tariffs-lie-directly-tariffs-folder")))
 		}
 	}
 	return problems

@@ -96,8 +96,7 @@ func (g *gazetteer) addCoded(m mention) {
 		g.doubtCode(m)
 		p = g.open(gmina, g.coded)
 	} else if gmina.Name != p.Name && nameOf(gmina).bare != nameOf(&p.Gmina.Gmina).bare {
-		m.doubt(diag.Say("tariff %s gives the code %s to %s, so the two are taken for one gmina; check the code",
-			"taryfa %s przypisuje kod %s gminie %s, więc obie uznano za jedną; sprawdź kod", p.mentions[0].tariff.ID, gmina.TERYT, p.Name))
+		m.doubt(diag.Say("source.tariff-gives-code-two-taken", "id", p.mentions[0].tariff.ID, "teryt", gmina.TERYT, "name", p.Name))
 	}
 	p.Powiat, p.mentions = cmp.Or(p.Powiat, gmina.Powiat), append(p.mentions, m)
 	g.byCode[g.identity(gmina.TERYT)], g.bySlug[gmina.Slug] = p, p
@@ -143,8 +142,7 @@ func (g *gazetteer) doubtNamesakes(mentions []mention) {
 	}
 	for _, m := range mentions {
 		if others != nil {
-			m.doubt(diag.Say("%s could be the same gmina as %s, but gets a page of its own; add its teryt code",
-				"%s może być tą samą gminą co %s, ale dostaje osobną stronę; dopisz kod teryt", gmina.Name, strings.Join(others, ", ")))
+			m.doubt(diag.Say("source.could-same-gmina-gets-page", "name", gmina.Name, "list", strings.Join(others, ", ")))
 		}
 	}
 }

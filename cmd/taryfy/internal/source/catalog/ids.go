@@ -42,9 +42,9 @@ func (x *index) unknown(id string) diag.Text {
 func unknownID(id string, ids []string) diag.Text {
 	hint, found := read.Suggest(id, ids)
 	if !found {
-		hint = diag.Say("an id is the name of a file in the tariffs folder, without .yaml", "id to nazwa pliku z folderu tariffs, bez .yaml")
+		hint = diag.Say("source.id-name-file-tariffs-folder")
 	}
-	return diag.Say("there is no tariff %q; %s", "nie ma taryfy %q; %s", id, hint)
+	return diag.Say("source.no-tariff", "id", id, "hint", hint)
 }
 
 // refuseSharedIDs blames both files, unless just one of them is a draft.
@@ -60,7 +60,6 @@ func refuseSharedIDs(entries []*entry) {
 
 func (e *entry) sharesID(other *entry) {
 	if e.isDraft() || !other.isDraft() {
-		e.report(diag.From(e.path, diag.Say("this file and %s both give the id %s; rename or remove one",
-			"ten plik i %s dają to samo id %s; zmień nazwę jednego z nich albo go usuń", filepath.Base(other.path), e.tariff.ID)))
+		e.report(diag.From(e.path, diag.Say("source.file-both-give-id-rename", "path", filepath.Base(other.path), "id", e.tariff.ID)))
 	}
 }

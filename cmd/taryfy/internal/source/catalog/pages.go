@@ -35,8 +35,7 @@ func (t *text) file() string { return cmp.Or(t.files[polish], t.files[english]) 
 func (t *text) problems() diag.List {
 	problems := slices.Concat(t.versions[polish].Problems, t.versions[english].Problems)
 	if t.files[polish] == "" {
-		problems = append(problems, stray(t.file(), diag.Say("an English text needs its Polish one, in a file without .en",
-			"tekst angielski wymaga polskiego, w pliku bez .en w nazwie")))
+		problems = append(problems, stray(t.file(), diag.Say("source.english-text-needs-polish-one")))
 	}
 	return problems
 }
@@ -83,8 +82,7 @@ func pairLanguages(folder string, files []textfile.File, versions []read.Markdow
 			byName[name], texts = t, append(texts, t)
 		}
 		if other := t.files[language]; other != "" {
-			problems = append(problems, diag.From(file, diag.Say("this file and %s would make the same page; rename or remove one",
-				"ten plik i %s dałyby tę samą stronę; zmień nazwę jednego z nich albo go usuń", other)))
+			problems = append(problems, diag.From(file, diag.Say("source.file-would-make-same-page", "other", other)))
 			continue
 		}
 		t.files[language], t.versions[language] = file, versions[i]
@@ -94,8 +92,7 @@ func pairLanguages(folder string, files []textfile.File, versions []read.Markdow
 
 func addPage(site *Site, t *text) diag.List {
 	if top, _, _ := strings.Cut(t.name, "/"); slices.Contains(reservedPaths, top) {
-		return diag.List{diag.From(t.file(), diag.Say("the address /%s/ belongs to the generated pages; give this file or its folder another name",
-			"adres /%s/ należy do stron tworzonych przez program; zmień nazwę tego pliku lub jego folderu", top))}
+		return diag.List{diag.From(t.file(), diag.Say("source.address-belongs-generated-pages-give", "top", top))}
 	}
 	if t.files[polish] != "" {
 		page := Page{Path: t.name, File: t.file()}

@@ -96,9 +96,8 @@ func (p *place) refuseRivals(m mention, claims map[claim]mention) {
 	}
 	for _, pair := range [2][2]mention{{m, rival}, {rival, m}} {
 		if e := pair[0].entry; e.problems.Errors() == 0 {
-			e.report(e.atStart.Saying(diag.Say("this tariff and %s both start in %s on %s, so neither can end the other; correct a date or remove one",
-				"ta taryfa i %s zaczynają się w gminie %s tego samego dnia, %s, więc żadna nie zastępuje drugiej; popraw datę albo usuń jedną z nich",
-				pair[1].tariff.ID, p.Name, e.tariff.Start)))
+			e.report(e.atStart.Saying(diag.Say("source.tariff-both-start-neither-can",
+				"id", pair[1].tariff.ID, "name", p.Name, "start", e.tariff.Start)))
 		}
 	}
 }
@@ -114,8 +113,7 @@ func checkReplaces(published []*entry, ids *index) {
 			case old.linked == nil || old.isDraft() || endsBy(old.linked, e.linked):
 				continue
 			default:
-				message = diag.Say("this does not end %s, which would have to start earlier and share a gmina and a service with it",
-					"ta taryfa nie kończy taryfy %s: tamta musiałaby zaczynać się wcześniej oraz dotyczyć tej samej gminy i usługi", id)
+				message = diag.Say("source.does-not-end-would-start", "id", id)
 			}
 			e.report(e.at("replaces").Saying(message).AsWarning(WarnReplaces))
 		}

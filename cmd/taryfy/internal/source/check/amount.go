@@ -76,7 +76,7 @@ func mend(value, expected micro) diag.Text {
 	if best == value {
 		return compareWithDecision
 	}
-	return diag.Say("did you mean %s?", "czy chodziło o %s?", money(best.decimal()))
+	return diag.Say("check.did-you-mean", "decimal", money(best.decimal()))
 }
 
-var compareWithDecision = diag.Text{EN: "compare it with the decision", PL: "porównaj z decyzją"}
+var compareWithDecision = diag.Say("check.compare-with-decision")

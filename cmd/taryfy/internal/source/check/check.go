@@ -108,5 +108,5 @@ func (c *checker) warn(s subject, path []any, message diag.Text) bool {
 // suspect warns of one period's price, and spares it any further suspicion.
 func (c *checker) suspect(f *figure, period int, message diag.Text) bool {
 	f.suspected |= 1 << period
-	return c.warn(f.in(period), f.pathTo(period), diag.Say("%s: %s", "%s: %s", f.name(period), message))
+	return c.warn(f.in(period), f.pathTo(period), diag.Say("common.labelled", "label", f.name(period), "text", message))
 }

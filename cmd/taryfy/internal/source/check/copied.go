@@ -13,8 +13,7 @@ import (
 func copiedFromLastTariff(c *checker) {
 	for _, old := range c.predecessors() {
 		if old.Start == c.Start && c.Status == tariff.Draft { // once approved, this is an error
-			c.warnOfStart(diag.Say("the last tariff, %s, starts on the same day, so neither could end the other; give the new tariff's first day",
-				"poprzednia taryfa, %s, zaczyna się tego samego dnia, więc żadna nie zastąpiłaby drugiej; wpisz pierwszy dzień nowej taryfy", old.ID))
+			c.warnOfStart(diag.Say("check.last-tariff-starts-same-day", "id", old.ID))
 		}
 		c.copiedDecision(old.Tariff)
 		c.copiedPrices(old.Tariff)
@@ -27,8 +26,7 @@ func (c *checker) copiedDecision(old *tariff.Tariff) {
 	} {
 		if key.now != "" && key.now == key.before {
 			c.warn(subject{about: "decision"}, []any{"decision", key.name}, diag.Say(
-				"%s is also in the last tariff, %s, so residents would be sent to the wrong decision to check their bills; give the new one's",
-				"%s jest też w poprzedniej taryfie, %s, więc mieszkańcy sprawdzaliby rachunki w niewłaściwej decyzji; podaj dane nowej", key.now, old.ID))
+				"check.also-last-tariff-residents-would", "now", key.now, "id", old.ID))
 		}
 	}
 }
@@ -43,12 +41,11 @@ func (c *checker) copiedPrices(old *tariff.Tariff) {
 				continue
 			}
 			key, price := charge.String(), l.now.Price(charge)
-			path, what := append(c.pathOf(l.now), key), diag.Say("%s of %s", "%s w %s", key, l.now.ID)
+			path, what := append(c.pathOf(l.now), key), diag.Say("check.key-id", "key", key, "id", l.now.ID)
 			if period > 0 {
-				path, what = append(path, period-1), diag.Say("%s of %s in period %d", "%s w %s, okres %d", key, l.now.ID, period)
+				path, what = append(path, period-1), diag.Say("check.period", "key", key, "id", l.now.ID, "period", period)
 			}
-			if c.warn(subject{l.now, key, period}, path, diag.Say("%s: %s is as in the last tariff, %s, so bills may keep an old price; compare it with the new decision",
-				"%s: %s to kwota z poprzedniej taryfy, %s, więc na rachunkach może zostać stara cena; porównaj ją z nową decyzją", what, money(price.In(max(period, 1))), old.ID)) {
+			if c.warn(subject{l.now, key, period}, path, diag.Say("check.last-tariff-bills-may-keep", "what", what, "price", money(price.In(max(period, 1))), "id", old.ID)) {
 				shown++
 			}
 		}

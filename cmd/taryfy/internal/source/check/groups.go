@@ -57,8 +57,7 @@ func (c *checker) oddStanding(groups []*tariff.Group) {
 			key = tariff.PerBill
 		}
 		if !covered {
-			c.warnOfGroup(odd, key.String(), diag.Say("%s has no standing charge though the other groups do, so its bills would be too low; add it, or write 0 if there is none",
-				"grupa %s nie ma abonamentu, choć pozostałe go mają, więc jej rachunki byłyby za niskie; dopisz go albo wpisz 0, jeśli go nie ma", odd.ID))
+			c.warnOfGroup(odd, key.String(), diag.Say("check.no-standing-charge-though-other", "id", odd.ID))
 		}
 		return
 	}
@@ -66,9 +65,8 @@ func (c *checker) oddStanding(groups []*tariff.Group) {
 		usual, other := pair[0], pair[1]
 		odd := onlyOne(groups, 2, func(g *tariff.Group) bool { return g.Prices[usual] != nil })
 		if odd != nil && odd.Prices[other] != nil && odd.BillingMonths > 1 {
-			c.warnOfGroup(odd, other.String(), diag.Say("%s has its standing charge as %s and the other groups as %s, which changes it %d times over on a bill; check which the decision means",
-				"grupa %s ma abonament jako %s, a pozostałe jako %s, co zmienia go na rachunku %d-krotnie; sprawdź w decyzji, czy jest za miesiąc, czy za okres rozliczeniowy",
-				odd.ID, other, usual, odd.BillingMonths))
+			c.warnOfGroup(odd, other.String(), diag.Say("check.standing-charge-other-groups-changes",
+				"id", odd.ID, "other", other, "usual", usual, "billing-months", odd.BillingMonths))
 		}
 	}
 }
@@ -79,13 +77,11 @@ func (c *checker) oddBilling(service tariff.Service, groups []*tariff.Group) {
 		enough = 2
 	}
 	if odd := onlyOne(groups, enough, func(g *tariff.Group) bool { return g.BillingMonths > 0 }); odd != nil {
-		c.warnOfGroup(odd, "billing_months", diag.Say("%s has no billing period though the other groups do, so its bills may cover the wrong number of months; add it",
-			"grupa %s nie ma okresu rozliczeniowego, choć pozostałe go mają, więc jej rachunki mogą obejmować złą liczbę miesięcy; dopisz go", odd.ID))
+		c.warnOfGroup(odd, "billing_months", diag.Say("check.no-billing-period-though-other", "id", odd.ID))
 	}
 	for i := range c.Groups[service] {
 		if group := &c.Groups[service][i]; group.BillingMonths > 0 && 12%group.BillingMonths != 0 {
-			c.warnOfGroup(group, "billing_months", diag.Say("each bill of %s would cover %d months, which is unusual; compare it with the decision",
-				"każdy rachunek grupy %s obejmowałby %d mies., a to nietypowy okres; porównaj go z decyzją", group.ID, group.BillingMonths))
+			c.warnOfGroup(group, "billing_months", diag.Say("check.each-bill-would-cover-months", "id", group.ID, "billing-months", group.BillingMonths))
 		}
 	}
 }
@@ -109,8 +105,7 @@ func (c *checker) loneBillingPeriod() {
 	if slices.ContainsFunc(c.Groups[odd.Service.Other()], func(g tariff.Group) bool {
 		return g.Customers != nil && slices.Equal(g.Customers, odd.Customers) && slices.Equal(g.Metering, odd.Metering)
 	}) {
-		c.warnOfGroup(odd, "billing_months", diag.Say("each bill of %s would cover %d months, and those of every other group %d; compare it with the decision",
-			"każdy rachunek grupy %s obejmowałby %d mies., a rachunki wszystkich pozostałych %d; porównaj z decyzją", odd.ID, odd.BillingMonths, usual))
+		c.warnOfGroup(odd, "billing_months", diag.Say("check.each-bill-would-cover-months-those", "id", odd.ID, "billing-months", odd.BillingMonths, "usual", usual))
 	}
 }
 
@@ -125,8 +120,7 @@ func wrongService(c *checker) {
 			continue
 		}
 		if at := slices.IndexFunc(groups, func(g tariff.Group) bool { return idOf[other].MatchString(g.ID) }); at > 0 {
-			c.warnOfGroup(&groups[at], "id", diag.Say("%s looks like a %s group but stands under %s, so no bill would have both services; put the line \"%[2]s:\" above it",
-				"%s wygląda na grupę z sekcji %s, a jest w sekcji %s, więc żaden rachunek nie obejmowałby obu usług; dopisz nad nią wiersz „%[2]s:”", groups[at].ID, other, service))
+			c.warnOfGroup(&groups[at], "id", diag.Say("check.looks-like-group-stands-under", "id", groups[at].ID, "other", other, "service", service))
 		}
 	}
 }

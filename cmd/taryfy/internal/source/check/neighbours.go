@@ -40,9 +40,8 @@ func similarUtility(c *checker) {
 	for _, n := range c.Neighbours {
 		if n.Relation == Rival && couldBeOneUtility(c.Utility, n.Utility, n.Place().Name) {
 			c.add(diag.List{c.locate("utility").Saying(diag.Say(
-				"%q looks like %q of tariff %s, but is taken for another utility, so both tariffs stay in force in %s and residents may get a bill at the old prices; if they are one, spell it the same or add replaces: %[3]s; if two, add alongside: %[3]s",
-				"nazwa %q przypomina %q z taryfy %s, ale oznacza dla programu inne przedsiębiorstwo, więc w gminie %s obowiązują obie taryfy i mieszkańcy mogą dostać rachunek po starych cenach; jeśli to ta sama firma, wpisz tę samą nazwę albo podaj, że ta taryfa zastępuje tamtą (replaces: %[3]s); jeśli inna, że obowiązuje obok (alongside: %[3]s)",
-				c.Utility, n.Utility, n.ID, n.Place().Name))})
+				"check.looks-like-tariff-taken-another",
+				"utility", c.Utility, "utility2", n.Utility, "id", n.ID, "name", n.Place().Name))})
 		}
 	}
 }
@@ -56,9 +55,8 @@ func lostService(c *checker) {
 			}
 			if len(c.Groups[service]) == 0 && len(engine.GroupsIn(old.InGmina, service)) > 0 && !slices.ContainsFunc(c.Neighbours, takesUp) {
 				c.warn(subject{about: service.String()}, []any{service.String()}, diag.Say(
-					"this tariff ends %s but has no %s groups, so from %s bills in %s would lack that service; add them, or the tariff that has them",
-					"ta taryfa kończy taryfę %s, ale nie ma grup w sekcji %s, więc od %s rachunki w gminie %s nie obejmowałyby tej usługi; dopisz je albo dodaj taryfę, która je zawiera",
-					old.ID, service, c.Start, old.Place().Name))
+					"check.tariff-ends-no-groups-from",
+					"id", old.ID, "service", service, "start", c.Start, "name", old.Place().Name))
 			}
 		}
 	}
@@ -73,9 +71,8 @@ func unknownEarlierGroups(c *checker) {
 		for i, id := range group.Continues {
 			if !slices.ContainsFunc(earlier, func(n Neighbour) bool { return engine.FindGroup(n.Tariff, group.Service, id) != nil }) {
 				c.add(diag.List{c.locate(append(c.pathOf(group), "continues", i)...).Saying(diag.Say(
-					"the last tariff, %s, has no group %q under %s, so a bill across the change would not find its way to %s; give that group's id",
-					"poprzednia taryfa, %s, nie ma grupy %q w sekcji %s, więc rachunek z czasu zmiany taryf nie trafiłby do grupy %s; podaj identyfikator tamtej grupy",
-					earlier[0].ID, syntax.Clip(id), group.Service, group.ID))})
+					"check.last-tariff-no-group-under",
+					"id", earlier[0].ID, "clip", syntax.Clip(id), "service", group.Service, "id2", group.ID))})
 			}
 		}
 	}
@@ -106,8 +103,7 @@ func jumpFromLastTariff(c *checker) {
 			step := gapOf(microOf(before), microOf(after))
 			alike := len(l.old.Blocks) == 1 && len(l.now.Blocks) == 1 && slices.Equal(l.old.Customers, l.now.Customers)
 			if alike && (step >= mostRise || after.LessThan(before) && step >= mostFall) {
-				c.warn(subject{l.now, "per_m3", 1}, append(c.pathOf(l.now), "per_m3", 0), diag.Say("per_m3 of %s: %s is far from the %s of the last tariff, %s; %s",
-					"per_m3 w %s: %s znacznie odbiega od %s z poprzedniej taryfy, %s; %s", l.now.ID, money(after), money(before), old.ID, mend(microOf(after), microOf(before))))
+				c.warn(subject{l.now, "per_m3", 1}, append(c.pathOf(l.now), "per_m3", 0), diag.Say("check.per-m3-far-from-last-tariff", "id", l.now.ID, "after", money(after), "before", money(before), "id2", old.ID, "mend", mend(microOf(after), microOf(before))))
 				return
 			}
 		}

@@ -39,15 +39,14 @@ func (c *checker) outlier(f *figure, table *columns) {
 		}
 		var message diag.Text
 		if other := cmp.Or(oddTwin(f, table[f.charge], period), distantNeighbour(f, table[f.charge], period)); other != nil {
-			message = diag.Say("%s is far from the %s of %s; %s", "%s znacznie odbiega od %s w %s; %s",
-				money(f.price.In(period)), money(other.price.In(period)), other.owner, mend(f.value(period), other.value(period)))
+			message = diag.Say("check.far-from",
+				"price", money(f.price.In(period)), "price2", money(other.price.In(period)), "owner", other.owner, "mend", mend(f.value(period), other.value(period)))
 		} else if other, expected := outOfStep(f, table[f.charge], period); other != nil {
-			message = diag.Say("%s is out of step with the other groups, such as %s, by which it would be about %s; %s",
-				"%s zmienia się inaczej niż ceny innych grup, np. %s, według których wynosiłaby około %s; %s",
-				money(f.price.In(period)), other.owner, money(expected.decimal().Round(2)), mend(f.value(period), expected))
+			message = diag.Say("check.out-step-other-groups-such",
+				"price", money(f.price.In(period)), "owner", other.owner, "round", money(expected.decimal().Round(2)), "mend", mend(f.value(period), expected))
 		} else if isUnusual(f, table[f.charge], period) {
-			message = diag.Say("%s is an unusual price; check its decimal mark and its unit", "%s to nietypowa cena; sprawdź przecinek i jednostkę",
-				money(f.price.In(period)))
+			message = diag.Say("check.unusual-price-check-decimal-mark",
+				"price", money(f.price.In(period)))
 		} else {
 			continue
 		}

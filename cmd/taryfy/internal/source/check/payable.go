@@ -39,8 +39,7 @@ func subsidiesPayable(c *checker) {
 			days := append([]tariff.Change{{Day: span.From}}, area.Changes(pair, span)...)
 			if steps += len(days) * (stepsPerDay + len(c.Subsidies)); steps > maxSteps {
 				c.problems = append(c.problems, c.locate("subsidies").Saying(diag.Say(
-					"the subsidies, groups, gminas and days on which prices change make more combinations than the limit allows; divide the tariff into several files",
-					"dopłaty, grupy, gminy i dni zmian cen dają więcej kombinacji, niż pozwala limit; podziel taryfę na kilka plików")))
+					"check.subsidies-groups-gminas-days-prices")))
 				return
 			}
 			if !c.payable(area, group, days) {
@@ -102,8 +101,7 @@ func (c *checker) requireStanding(index int) {
 	for _, charge := range []tariff.Charge{tariff.PerMonth, tariff.PerBill} {
 		if subsidy.Amounts[charge] != nil {
 			c.problems = append(c.problems, c.locate("subsidies", index, charge.String()).Saying(diag.Say(
-				"none of this subsidy's groups pays a standing charge; did you mean per_m3?",
-				"żadna z grup objętych tą dopłatą nie płaci abonamentu; czy chodziło o per_m3?")))
+				"check.none-subsidys-groups-pays-standing")))
 		}
 	}
 }
@@ -179,23 +177,22 @@ func (c *checker) exceeds(area tariff.InGmina, group *tariff.Group, day civil.Da
 			}
 		}
 	}
-	price := diag.Say("price of %s per m³", "cenę %s za m³", c.stated(d.price))
+	price := diag.Say("check.price-per-m", "stated", c.stated(d.price))
 	if d.charges[0] != tariff.PerM3 {
-		price = diag.Say("standing charge of %s a bill", "abonament %s na rachunku", c.stated(d.price))
+		price = diag.Say("check.standing-charge-bill", "stated", c.stated(d.price))
 	}
-	sum := diag.Say("%s and %s", "%s i %s", net(d.net), gross(d.gross))
+	sum := diag.Say("check.net-gross", "net", net(d.net), "gross", gross(d.gross))
 	if d.gross.IsZero() {
 		sum = net(d.net)
 	} else if d.net.IsZero() {
 		sum = gross(d.gross)
 	}
 	c.problems = append(c.problems, c.locate(path...).Saying(diag.Say(
-		"on %s the subsidies of %s in %s, %s in all, exceed its %s; check the amounts, the dates and the groups",
-		"%s dopłaty dla %s w gminie %s, razem %s, przekraczają %s; sprawdź kwoty, daty i grupy", day, group.ID, area.Place().Name, sum, price)))
+		"check.subsidies-all-exceed-check-amounts", "day", day, "id", group.ID, "name", area.Place().Name, "sum", sum, "price", price)))
 }
 
-func net(amount decimal.Decimal) diag.Text   { return diag.Say("%s net", "%s netto", money(amount)) }
-func gross(amount decimal.Decimal) diag.Text { return diag.Say("%s gross", "%s brutto", money(amount)) }
+func net(amount decimal.Decimal) diag.Text   { return diag.Say("check.net", "amount", money(amount)) }
+func gross(amount decimal.Decimal) diag.Text { return diag.Say("check.gross", "amount", money(amount)) }
 
 func (c *checker) stated(price decimal.Decimal) diag.Text {
 	if c.Gross {

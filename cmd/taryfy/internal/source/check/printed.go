@@ -27,11 +27,9 @@ func (c *checker) compareWithPrinted(f *figure) {
 		if gross.Equal(printed) || engine.QuoteOf(price, c.vatOn(f, c.decided()), c.Gross).Gross.Equal(printed) {
 			continue
 		}
-		message := diag.Say("%s: %s net with %s%% VAT is %s, but %s is printed; compare both with the decision",
-			"%s: %s netto z %s%% VAT daje %s, a wpisano %s; porównaj obie kwoty z decyzją", f.name(period), money(price), vat, money(gross), money(printed))
+		message := diag.Say("check.net-vat-printed-compare-both", "name", f.name(period), "price", money(price), "vat", vat, "gross", money(gross), "printed", money(printed))
 		if c.Gross {
-			message = diag.Say("%s: the prices are marked as gross, yet %s differs from the printed %s; are they net?",
-				"%s: ceny oznaczono jako brutto, a %s różni się od wpisanej kwoty %s; może są netto?", f.name(period), money(price), money(printed))
+			message = diag.Say("check.prices-marked-gross-yet-differs", "name", f.name(period), "price", money(price), "printed", money(printed))
 		}
 		c.warn(f.in(period), extend(f.printedPath, min(period, len(f.printed))-1), message)
 	}

@@ -71,11 +71,10 @@ func incompleteDeclaration(c *settingsChecker) {
 		c.add(diag.List{at})
 	}
 	for _, path := range MissingFromDeclaration(c.Settings) {
-		warn(path, diag.Say("the accessibility declaration lacks %s, which the law requires: %s", "w deklaracji dostępności brakuje pola %s, którego wymaga ustawa: %s",
-			path, format.Site().At(path).Label))
+		warn(path, diag.Say("check.accessibility-declaration-lacks-law-requires",
+			"path", path, "label", format.Site().At(path).Label))
 	}
 	if last := max(a.Prepared, a.Reviewed); last != 0 && c.today > last.AddMonths(12) {
-		warn("accessibility.reviewed", diag.Say("the accessibility declaration was last reviewed on %s, and the law requires a review every year; review it and give the day as accessibility.reviewed",
-			"deklarację dostępności ostatnio przejrzano %s, a ustawa wymaga przeglądu co roku; przejrzyj ją i wpisz datę przeglądu (accessibility.reviewed)", last))
+		warn("accessibility.reviewed", diag.Say("check.accessibility-declaration-last-reviewed-law", "last", last))
 	}
 }

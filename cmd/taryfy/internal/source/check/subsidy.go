@@ -32,16 +32,16 @@ func stackedSubsidies(c *checker) {
 func (c *checker) stacked(earlier, later *tariff.Subsidy, charge tariff.Charge) diag.Text {
 	day := later.Span.From
 	period := c.PeriodOn(day)
-	cause := diag.Say("the subsidy from %s still runs on %s", "dopłata od %s trwa jeszcze %s", earlier.Span.From, day)
+	cause := diag.Say("check.subsidy-from-still-runs", "from", earlier.Span.From, "day", day)
 	if earlier.Span.To == 0 {
-		cause = diag.Say("the subsidy from %s has no last day", "dopłata od %s nie ma ostatniego dnia", earlier.Span.From)
+		cause = diag.Say("check.subsidy-from-no-last-day", "from", earlier.Span.From)
 	}
-	mend := diag.Say("if this one replaces it, end that one on %s (to: %[1]s)", "jeśli ta ją zastępuje, zakończ tamtą %s (to: %[1]s)", day-1)
+	mend := diag.Say("check.if-one-replaces-end-one", "day", day-1)
 	if earlier.Span.From == day {
-		mend = diag.Say("remove one, or correct its dates, service or groups", "usuń jedną z nich albo popraw jej daty, usługę lub grupy")
+		mend = diag.Say("check.remove-one-correct-dates-service")
 	}
-	return diag.Say("%s, so both would come off a bill, %s and %s; %s", "%s, więc od rachunku odjęto by obie, %s i %s; %s",
-		cause, money(earlier.Amounts[charge].In(period)), money(later.Amounts[charge].In(period)), mend)
+	return diag.Say("check.both-would-come-off-bill",
+		"cause", cause, "period", money(earlier.Amounts[charge].In(period)), "period2", money(later.Amounts[charge].In(period)), "mend", mend)
 }
 
 // sharedCharge returns a charge of the later subsidy's that both take off some customer's bill.
@@ -71,14 +71,12 @@ func subsidiesOutsideTerm(c *checker) {
 		switch span := subsidy.Span; {
 		case span.To != 0 && span.To < c.Start:
 			c.warn(ofSubsidies, []any{"subsidies", i, "to"}, diag.Say(
-				"the subsidy ends on %s, before the tariff starts on %s, so it would come off no bill; correct its dates, or remove it if it belongs to the last tariff",
-				"dopłata kończy się %s, a taryfa zaczyna dopiero %s, więc nie obniżyłaby żadnego rachunku; popraw jej daty albo usuń ją, jeśli dotyczy poprzedniej taryfy",
-				span.To, c.Start))
+				"check.subsidy-ends-before-tariff-starts",
+				"to", span.To, "start", c.Start))
 		case span.From > c.TermEnd():
 			c.warn(ofSubsidies, []any{"subsidies", i, "from"}, diag.Say(
-				"the subsidy starts on %s, after the term ends on %s, so it would come off no bill within the term; correct its dates, or move it to the next tariff",
-				"dopłata zaczyna się %s, a taryfa kończy już %s, więc nie obniżyłaby żadnego rachunku w czasie jej trwania; popraw daty dopłaty albo przenieś ją do następnej taryfy",
-				span.From, c.TermEnd()))
+				"check.subsidy-starts-after-term-ends",
+				"from", span.From, "term-end", c.TermEnd()))
 		}
 	}
 }
@@ -96,9 +94,8 @@ func subsidiesAfterHandover(c *checker) {
 		}
 		if !reachable {
 			c.warn(ofSubsidies, []any{"subsidies", i, "from"}, diag.Say(
-				"the subsidy starts on %s, when tariff %s has replaced this one, so it would come off no bill; move it there, or correct its dates",
-				"dopłata zaczyna się %s, gdy obowiązuje już taryfa %s, więc nie obniżyłaby żadnego rachunku; przenieś ją do tamtej taryfy albo popraw daty",
-				subsidy.Span.From, next))
+				"check.subsidy-starts-when-tariff-replaced",
+				"from", subsidy.Span.From, "next", next))
 		}
 	}
 }

@@ -34,14 +34,14 @@ func (c *checker) swapsIn(table *columns) {
 	rows := rowsOf(table)
 	all := len(rows)
 	for at := likeliestSwap(rows); at >= 0; at = likeliestSwap(rows) {
-		c.swapped(rows[at], diag.Say("other groups have them the other way round", "w innych grupach jest odwrotnie"))
+		c.swapped(rows[at], diag.Say("check.other-groups-them-other-way"))
 		rows = slices.Delete(rows, at, at+1)
 	}
 	if len(rows) < all || all == 0 {
 		return
 	}
 	if !slices.ContainsFunc(rows, func(r row) bool { return !r.looksSwapped() }) || meterSetsVolumePrice(rows) {
-		c.swapped(rows[0], diag.Say("check the two columns in every %s group", "sprawdź obie kolumny we wszystkich grupach sekcji %s", rows[0].volume.group.Service))
+		c.swapped(rows[0], diag.Say("check.check-two-columns-every-group", "service", rows[0].volume.group.Service))
 		for _, r := range rows {
 			r.spare()
 		}
@@ -49,9 +49,8 @@ func (c *checker) swapsIn(table *columns) {
 }
 
 func (c *checker) swapped(r row, hint diag.Text) {
-	c.warn(r.volume.subject, r.volume.pathTo(1), diag.Say("per_m3 (%s) and %s (%s) of %s look swapped; %s",
-		"per_m3 (%s) i %s (%s) w %s wyglądają na zamienione miejscami; %s",
-		money(r.volume.price[0]), r.standing.charge, money(r.standing.price[0]), r.volume.owner, hint))
+	c.warn(r.volume.subject, r.volume.pathTo(1), diag.Say("check.per-m3-look-swapped",
+		"price", money(r.volume.price[0]), "charge", r.standing.charge, "price2", money(r.standing.price[0]), "owner", r.volume.owner, "hint", hint))
 	r.spare()
 }
 

@@ -31,22 +31,20 @@ func vatRates(c *checker) {
 			if rate.From != 0 {
 				path = []any{"vat", i, "rate"}
 			}
-			c.warn(subject{}, path, diag.Say("water and sewage carry %s%% VAT, not %s%%, so %s; remove this rate, or give it to the fee that has it",
-				"woda i ścieki mają %s%% VAT, a nie %s%%, więc %s; usuń tę stawkę albo wpisz ją przy opłacie, której dotyczy", statutory, rate.Percent, c.vatEffect(statutory, rate.Percent)))
+			c.warn(subject{}, path, diag.Say("check.water-sewage-carry-vat-not", "statutory", statutory, "percent", rate.Percent, "vat-effect", c.vatEffect(statutory, rate.Percent)))
 		}
 	}
 	for i, fee := range c.Fees {
 		if fee.VAT.Valid && !isPolishRate(fee.VAT.Decimal) {
-			c.warn(subject{about: "fees"}, []any{"fees", i, "vat"}, diag.Say("Poland has no VAT of %s%%, so this fee would be billed wrongly; it is usually 8 or 23",
-				"w Polsce nie ma stawki VAT %s%%, więc ta opłata byłaby źle policzona; zwykle to 8 albo 23", fee.VAT.Decimal))
+			c.warn(subject{about: "fees"}, []any{"fees", i, "vat"}, diag.Say("check.poland-no-vat-fee-would", "decimal", fee.VAT.Decimal))
 		}
 	}
 }
 
 func (c *checker) vatEffect(right, wrong decimal.Decimal) diag.Text {
 	if c.Gross {
-		return diag.Say("every bill would show the wrong net amount and VAT", "każdy rachunek miałby błędną kwotę netto i VAT")
+		return diag.Say("check.every-bill-would-show-wrong")
 	}
 	hundred := number.Int(100)
-	return diag.Say("a bill of %s zł would come to %s zł", "rachunek na %s zł wyniósłby %s zł", money(engine.WithVAT(hundred, right)), money(engine.WithVAT(hundred, wrong)))
+	return diag.Say("check.bill-z-would-come-z", "with-vat", money(engine.WithVAT(hundred, right)), "with-vat2", money(engine.WithVAT(hundred, wrong)))
 }

@@ -45,7 +45,7 @@ func (f *File) parse(t *text) error {
 	}
 	if root != nil && root.Kind != yaml.MappingNode {
 		return diag.At(diag.Position{File: t.name, Line: root.Line, Column: root.Column},
-			diag.Say("expected keys with values here", "tu powinny być klucze z wartościami"))
+			diag.Say("source.expected-keys-values"))
 	}
 	f.text, f.root, f.value = t, root, nil
 	return nil
@@ -128,8 +128,7 @@ func (f *File) attempt(wanted any, change func()) error {
 		return nil
 	}
 	*f = before
-	return diag.From(f.name, diag.Say("this file is laid out in a way that cannot be changed safely here; make this change in a text editor",
-		"ten plik ma układ, którego nie da się tu bezpiecznie zmienić; wprowadź tę zmianę w edytorze tekstu"))
+	return diag.From(f.name, diag.Say("source.file-laid-out-way-cannot"))
 }
 
 // splice replaces a part of the clean text, which outdates every node.
@@ -140,7 +139,7 @@ func (f *File) splice(from, to int, with string) {
 }
 
 func (f *File) noSuch(path string) error {
-	return diag.From(f.name, diag.Say("there is no place %q in this file", "w tym pliku nie ma miejsca %q", syntax.Clip(path)))
+	return diag.From(f.name, diag.Say("source.no-place-file", "clip", syntax.Clip(path)))
 }
 
 func (f *File) periods() int {

@@ -36,7 +36,7 @@ func SetSetting(source, path string, value any) error {
 // its permissions, and a link stays a link.
 func Save(path string, data []byte) error {
 	if err := save(path, data); err != nil {
-		return diag.From(path, diag.Say("cannot save this file: %s", "nie można zapisać tego pliku: %s", err))
+		return diag.From(path, diag.Say("source.cannot-save-file", "cause", err))
 	}
 	return nil
 }

@@ -110,7 +110,7 @@ func (k keyText) describe(below *Section) *Key {
 func englishTwin(key *Key) *Key {
 	return &Key{
 		Name: key.Name + "_en", Type: key.Type, English: true,
-		Label: diag.Say("%s in English", "%s po angielsku", key.Label),
-		Help:  diag.Say("Shown on the English pages. Without it they show the Polish.", "Widoczne na stronach angielskich. Bez tego pokażą tekst polski."),
+		Label: diag.Say("source.english", "label", key.Label),
+		Help:  diag.Say("source.shown-english-pages-without-they"),
 	}
 }

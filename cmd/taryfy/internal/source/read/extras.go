@@ -14,7 +14,7 @@ func (r *tariffReader) groupIDs(m *mapping, service tariff.Service) (ids []strin
 		if group := engine.FindGroup(r.Tariff, service, node.Value); group != nil {
 			ids = append(ids, group.ID)
 		} else {
-			m.fail(node, diag.Say("there is no group %q under %s", "nie ma grupy %q w sekcji %s", syntax.Clip(node.Value), service))
+			m.fail(node, diag.Say("source.no-group-under", "clip", syntax.Clip(node.Value), "service", service))
 		}
 	}
 	return ids
@@ -31,7 +31,7 @@ func (r *tariffReader) subsidy(m *mapping) tariff.Subsidy {
 		}
 		subsidy.Groups = r.groupIDs(m, subsidy.Service)
 		if r.Groups[subsidy.Service] == nil {
-			m.failAt("service", diag.Say("this tariff has no %s groups", "ta taryfa nie ma grup w sekcji %s", service))
+			m.failAt("service", diag.Say("source.tariff-no-groups", "service", service))
 		}
 	}
 	for charge := range tariff.StandardCharges {
@@ -41,10 +41,10 @@ func (r *tariffReader) subsidy(m *mapping) tariff.Subsidy {
 		subsidy.Gross = basis == "gross"
 	}
 	if r.Gross && !subsidy.Gross {
-		m.failAt("prices", diag.Say("the tariff's prices are gross, so its subsidies must be gross too", "ceny taryfy są brutto, więc dopłata też musi być brutto"))
+		m.failAt("prices", diag.Say("source.tariffs-prices-gross-subsidies-must"))
 	}
 	if to := subsidy.Span.To; to != 0 && to < subsidy.Span.From {
-		m.failAt("to", diag.Say("the subsidy ends on %s, before it starts", "dopłata kończy się %s, zanim się zacznie", to))
+		m.failAt("to", diag.Say("source.subsidy-ends-before-starts", "to", to))
 	}
 	return subsidy
 }

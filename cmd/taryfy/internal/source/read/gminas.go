@@ -29,15 +29,13 @@ func (r *tariffReader) readGminas(m *mapping) {
 		gmina.Slug = gminaSlug(gmina)
 		switch {
 		case node.Kind == yaml.ScalarNode && strings.ContainsAny(gmina.Name, ",;"):
-			m.fail(node, diag.Say("%q would be read as one gmina; list several in brackets, as in [Kolno, Lubomino]",
-				"%q zostałoby uznane za jedną gminę; kilka gmin podaj w nawiasie, np. [Kolno, Lubomino]", syntax.Clip(gmina.Name)))
+			m.fail(node, diag.Say("source.would-read-one-gmina-list", "clip", syntax.Clip(gmina.Name)))
 		case format.Slug(gmina.Name) == "" && (gmina.Name != "" || node.Kind == yaml.ScalarNode):
-			m.fail(node, diag.Say("a gmina's name needs some Latin letters", "nazwa gminy musi zawierać litery"))
+			m.fail(node, diag.Say("source.gminas-name-needs-some-latin"))
 		case gmina.Slug != "" && slices.ContainsFunc(r.Gminas, func(other tariff.Gmina) bool {
 			return other.Slug == gmina.Slug || gmina.TERYT != "" && other.TERYT == gmina.TERYT
 		}):
-			m.fail(node, diag.Say("gmina %s is listed twice; namesakes need their own teryt codes",
-				"gmina %s jest podana dwa razy; gminy o tej samej nazwie muszą mieć własne kody teryt", gmina.Name))
+			m.fail(node, diag.Say("source.gmina-listed-twice-namesakes-need", "name", gmina.Name))
 		}
 		r.Gminas = append(r.Gminas, gmina)
 	}
@@ -54,8 +52,7 @@ func gminaSlug(gmina tariff.Gmina) string {
 func teryt(m *mapping) string {
 	code := terytDigits(m.text("teryt"))
 	if code != "" && (len(code) != 7 || strings.Trim(code, "0123456789") != "") {
-		m.failAt("teryt", diag.Say("%q is not a gmina's TERYT code, which has seven digits; the last is its kind: 1 a town, 2 rural, 3 both",
-			"%q nie jest kodem TERYT gminy, który ma siedem cyfr; ostatnia to rodzaj gminy: 1 miejska, 2 wiejska, 3 miejsko-wiejska", syntax.Clip(m.text("teryt"))))
+		m.failAt("teryt", diag.Say("source.not-gminas-teryt-code-seven", "clip", syntax.Clip(m.text("teryt"))))
 		return ""
 	}
 	return code
@@ -80,8 +77,7 @@ func (r *tariffReader) gminaIndexes(m *mapping) (indexes []int) {
 	for _, node := range m.listed("gminas") {
 		at := max(engine.FindGmina(r.Tariff, node.Value), engine.FindGmina(r.Tariff, terytDigits(node.Value)))
 		if at < 0 {
-			m.fail(node, diag.Say("%q does not name one of this tariff's gminas; use its name or its teryt code",
-				"%q nie wskazuje jednej z gmin tej taryfy; wpisz jej nazwę albo kod teryt", syntax.Clip(node.Value)))
+			m.fail(node, diag.Say("source.does-not-name-one-tariffs", "clip", syntax.Clip(node.Value)))
 		}
 		indexes = append(indexes, at)
 	}

@@ -23,10 +23,9 @@ func id(m *mapping, taken map[string]bool) string {
 	switch folded := strings.ToLower(text); {
 	case text == "":
 	case len(text) > longest || strings.ContainsFunc(text, odd):
-		m.failAt("id", diag.Say("the id %q may have only letters, digits and - _ . /, at most %d of them; the printed symbol belongs under label",
-			"id %q może mieć tylko litery, cyfry i znaki - _ . /, najwyżej %d; symbol z decyzji wpisz w label", syntax.Clip(text), longest))
+		m.failAt("id", diag.Say("source.id-may-only-letters-digits", "clip", syntax.Clip(text), "longest", longest))
 	case taken[folded]:
-		m.failAt("id", diag.Say("the id %s is used twice", "id %s się powtarza", text))
+		m.failAt("id", diag.Say("source.id-used-twice", "text", text))
 	default:
 		taken[folded] = true
 	}
@@ -36,7 +35,7 @@ func id(m *mapping, taken map[string]bool) string {
 func norm(m *mapping) decimal.NullDecimal {
 	value := m.amount("norm")
 	if value.Valid && value.Decimal.IsZero() {
-		m.failAt("norm", diag.Say("a norm must be above zero", "norma musi być większa od zera"))
+		m.failAt("norm", diag.Say("source.norm-must-above-zero"))
 	}
 	return value
 }
@@ -79,7 +78,7 @@ func (r *tariffReader) readPrices(m *mapping, group *tariff.Group) {
 		group.Prices[charge] = r.price(m, charge.String())
 	}
 	if group.Service == tariff.Sewage && m.has("garden_per_m3") {
-		m.failAt("garden_per_m3", diag.Say("only a water group can have a garden price", "cenę wody ogrodowej może mieć tylko grupa z sekcji water"))
+		m.failAt("garden_per_m3", diag.Say("source.only-water-group-can-garden"))
 	}
 	meter := m.child("extra_meter")
 	group.Prices[tariff.MeterPerMonth], group.Prices[tariff.MeterPerBill] = r.price(meter, "per_month"), r.price(meter, "per_bill")
@@ -114,11 +113,11 @@ func (r *tariffReader) blocks(m *mapping) []tariff.Block {
 		bound := entry.amount("up_to")
 		switch left--; {
 		case left == 0 && entry.has("up_to"):
-			entry.failAt("up_to", diag.Say("the last block must have no up_to, so that all use has a price", "ostatni próg nie może mieć up_to, aby każde zużycie miało cenę"))
+			entry.failAt("up_to", diag.Say("source.last-block-must-no-up-to"))
 		case left > 0 && !entry.has("up_to"):
 			entry.require("up_to")
 		case bound.Valid && bound.Decimal.LessThanOrEqual(previous):
-			entry.failAt("up_to", diag.Say("up_to must be above %s", "wartość up_to musi być większa niż %s", previous))
+			entry.failAt("up_to", diag.Say("source.up-to-must-above", "previous", previous))
 		}
 		previous = bound.Decimal
 		return tariff.Block{UpTo: bound.Decimal, PerM3: r.price(entry, "per_m3")}
@@ -133,7 +132,7 @@ func (r *tariffReader) readSeasons(m *mapping, group *tariff.Group) {
 			continue
 		}
 		if slices.ContainsFunc(group.Seasons, func(other tariff.Season) bool { return other.Contains(season.From) || season.Contains(other.From) }) {
-			m.fail(node, diag.Say("this season overlaps an earlier one", "ten sezon nakłada się na wcześniejszy"))
+			m.fail(node, diag.Say("source.season-overlaps-earlier-one"))
 		}
 		group.Seasons = append(group.Seasons, season)
 	}
@@ -151,8 +150,7 @@ func yearDay(m *mapping, key string) tariff.YearDay {
 		return tariff.YearDayOf(date)
 	}
 	if text != "" {
-		m.failAt(key, diag.Say("%q is not a day of the year; write it like 06-01 (month first) or 1 czerwca",
-			"%q nie jest dniem roku; wpisz np. 1 czerwca albo 06-01 (najpierw miesiąc)", syntax.Clip(text)))
+		m.failAt(key, diag.Say("source.not-day-year-write-like", "clip", syntax.Clip(text)))
 	}
 	return 0
 }

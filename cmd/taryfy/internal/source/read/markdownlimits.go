@@ -39,14 +39,14 @@ func exceedsLimits(body string) (line int, why diag.Text) {
 	var meter markdownMeter
 	for text := range strings.Lines(body) {
 		if line++; line > maxMarkdownLines {
-			return line, diag.Say("the text exceeds the limit of %d lines", "tekst przekracza limit %d wierszy", maxMarkdownLines)
+			return line, diag.Say("source.text-exceeds-limit-lines", "max-markdown-lines", maxMarkdownLines)
 		}
 		if why, exceeded := meter.add(strings.TrimRight(text, " \t\n")); exceeded {
 			return line, why
 		}
 	}
 	if strings.Contains(body, "]:") && linkBytes(body) > maxLinkBytes {
-		return 1, diag.Say("with their addresses filled in, the links exceed the limit of %d MiB", "po wstawieniu adresów linki przekraczają limit %d MiB", maxLinkBytes>>20)
+		return 1, diag.Say("source.their-addresses-filled-links-exceed", "max-link-bytes", maxLinkBytes>>20)
 	}
 	return 0, why
 }
@@ -72,18 +72,17 @@ func (m *markdownMeter) add(line string) (why diag.Text, exceeded bool) {
 	m.paragraphBytes, m.escapedPipes = m.paragraphBytes+len(rest), m.escapedPipes+strings.Count(rest, `\|`)
 	switch {
 	case depth > maxMarkdownDepth:
-		why = diag.Say("lists and quotations are nested beyond the limit of %d levels", "listy i cytaty są zagnieżdżone ponad limit %d poziomów", maxMarkdownDepth)
+		why = diag.Say("source.lists-quotations-nested-beyond-limit", "max-markdown-depth", maxMarkdownDepth)
 	case m.columns > maxTableColumns:
-		why = diag.Say("this table has %d columns; the limit is %d", "ta tabela ma %d kolumn, a limit to %d", m.columns, maxTableColumns)
+		why = diag.Say("source.table-columns-limit", "columns", m.columns, "max-table-columns", maxTableColumns)
 	case m.cells > maxTableCells:
-		why = diag.Say("the tables exceed the limit of %d cells", "tabele przekraczają limit %d komórek", maxTableCells)
+		why = diag.Say("source.tables-exceed-limit-cells", "max-table-cells", maxTableCells)
 	case m.escapedPipes > maxEscapedPipes:
-		why = diag.Say("the text exceeds the limit of %d escaped bars", "tekst przekracza limit %d pionowych kresek po ukośniku", maxEscapedPipes)
+		why = diag.Say("source.text-exceeds-limit-escaped-bars", "max-escaped-pipes", maxEscapedPipes)
 	case m.search+m.paragraphMarks*m.paragraphBytes > maxMarkSearch:
-		why = diag.Say("this paragraph is over the limit for one with so many links, emphases or code; divide it with blank lines",
-			"ten akapit przekracza limit długości dla akapitu z tyloma linkami, wyróżnieniami lub kodem; podziel go pustymi wierszami")
+		why = diag.Say("source.paragraph-over-limit-one-many")
 	case m.marks > maxMarks:
-		why = diag.Say("the text exceeds the limit of %d marks of links, emphasis and code", "tekst przekracza limit %d znaczników linków, wyróżnień i kodu", maxMarks)
+		why = diag.Say("source.text-exceeds-limit-marks-links", "max-marks", maxMarks)
 	default:
 		return why, false
 	}

@@ -66,7 +66,7 @@ func SiteFile(file textfile.File) (Settings, *Document) {
 	if address := m.webAddress("base_url"); address != "" {
 		var ok bool
 		if settings.BaseURL, ok = BaseURL(address); !ok {
-			m.failAt("base_url", diag.Say("the site's address cannot contain spaces, quotes, ? or #", "adres witryny nie może zawierać spacji, cudzysłowów, ? ani #"))
+			m.failAt("base_url", diag.Say("source.sites-address-cannot-contain-spaces"))
 		}
 	}
 	if m.has("accessibility") {
@@ -89,7 +89,7 @@ var withPassword = regexp.MustCompile(`^[a-zA-Z]+://[^/:]*:.*@`)
 func publishTo(m *mapping) string {
 	target := m.text("publish_to")
 	if withPassword.MatchString(target) {
-		m.failAt("publish_to", diag.Say("remove the password from this address; publishing asks for it", "usuń hasło z tego adresu; program zapyta o nie przy publikacji"))
+		m.failAt("publish_to", diag.Say("source.remove-password-from-address-publishing"))
 		return ""
 	}
 	return target
@@ -106,7 +106,7 @@ func contact(m *mapping) Contact {
 	c := m.child("contact")
 	found := Contact{Name: c.text("name"), Email: c.text("email"), Phone: c.text("phone")}
 	if found.Email != "" && !isEmail(found.Email) {
-		c.failAt("email", diag.Say("%q is not an e-mail address", "%q nie jest adresem e-mail", syntax.Clip(found.Email)))
+		c.failAt("email", diag.Say("source.not-e-mail-address", "clip", syntax.Clip(found.Email)))
 	}
 	return found
 }

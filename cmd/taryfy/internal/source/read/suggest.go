@@ -16,7 +16,7 @@ func Suggest(text string, words []string) (hint diag.Text, found bool) {
 }
 
 func didYouMean(word string) diag.Text {
-	return diag.Say("did you mean %s?", "czy chodziło o %s?", word)
+	return diag.Say("source.did-you-mean", "word", word)
 }
 
 // nearest returns the word that text is most likely a slip for, or "".

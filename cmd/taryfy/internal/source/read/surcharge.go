@@ -28,7 +28,7 @@ func (r *tariffReader) surcharge(m *mapping) *tariff.Surcharge {
 	refuseUnused(m, method, methodKeys[method].unused)
 	if method == "percent" {
 		if r.Groups[tariff.Sewage] == nil {
-			m.failAt("method", diag.Say("a surcharge in percent needs a sewage price", "opłata liczona w procentach wymaga ceny ścieków"))
+			m.failAt("method", diag.Say("source.surcharge-percent-needs-sewage-price"))
 		}
 		return &tariff.Surcharge{Percent: true, Groups: r.groupIDs(m, tariff.Sewage)}
 	}
@@ -56,7 +56,7 @@ func (r *tariffReader) surcharge(m *mapping) *tariff.Surcharge {
 func refuseUnused(m *mapping, method string, keys []string) {
 	for _, key := range keys {
 		if m.has(key) {
-			m.failAt(key, diag.Say("a surcharge with method: %s has no %s", "opłata z method: %s nie ma klucza %s", method, key))
+			m.failAt(key, diag.Say("source.surcharge-method-no", "method", method, "key", key))
 		}
 	}
 }
@@ -72,30 +72,28 @@ func (r *tariffReader) readRate(m *mapping, row *tariff.Pollutant) {
 	}
 	m.require("per_kg", "per_g")
 	if row.Unit != "" && !milligramsPerLitre.MatchString(row.Unit) {
-		m.failAt("unit", diag.Say("a load is worked out from mg/l, not from %q; convert the limit to mg/l, or give the row as doubtful",
-			"ładunek liczy się z mg/l, a nie z %q; przelicz limit na mg/l albo oznacz wiersz jako wątpliwy (doubtful)", syntax.Clip(row.Unit)))
+		m.failAt("unit", diag.Say("source.load-worked-out-from-mg", "clip", syntax.Clip(row.Unit)))
 	}
 }
 
 func readBounds(m *mapping, row *tariff.Pollutant, bands int) {
 	if row.Min = m.amount("min"); row.Min.Valid && m.has("limit") && row.Min.Decimal.GreaterThan(row.Limit) {
-		m.failAt("min", diag.Say("min is above limit", "wartość min jest większa niż limit"))
+		m.failAt("min", diag.Say("source.min-above-limit"))
 	}
 	if node := m.value("up_to"); couldBeSplit(node, row.Limit, bands) {
-		m.fail(node, diag.Say("this list is ambiguous: a comma may be a decimal comma or separate two bounds; write [150, 200] or [150.2]",
-			"ta lista jest niejednoznaczna: przecinek może oddzielać ułamek albo dwie granice; napisz [150, 200] lub [150.2]"))
+		m.fail(node, diag.Say("source.list-ambiguous-comma-may-decimal"))
 		return
 	}
 	previous := row.Limit
 	for _, node := range syntax.Numbers(m.value("up_to")) {
 		bound := m.amountAt(node, m.section.Key("up_to"))
 		if bound.Valid && bound.Decimal.LessThanOrEqual(previous) {
-			m.fail(node, diag.Say("this bound must be above %s", "ta granica musi być większa niż %s", previous))
+			m.fail(node, diag.Say("source.bound-must-above", "previous", previous))
 		}
 		row.UpTo, previous = append(row.UpTo, bound.Decimal), bound.Decimal
 	}
 	if bands > 0 && len(row.UpTo) >= bands {
-		m.failAt("up_to", diag.Say("the last band has no upper bound, so up_to takes at most %d", "ostatni zakres nie ma górnej granicy, więc limit liczb w up_to to %d", bands-1))
+		m.failAt("up_to", diag.Say("source.last-band-no-upper-bound", "bands", bands-1))
 	}
 }
 

@@ -28,8 +28,7 @@ type tariffReader struct {
 }
 
 // BadName refuses a file whose name gives no usable address.
-var BadName = diag.Say("the file's name becomes an address, so it needs 1 to %d Latin letters or digits",
-	"z nazwy pliku powstaje adres strony, więc musi mieć od 1 do %d liter lub cyfr", format.MaxSlug)
+var BadName = diag.Say("source.files-name-becomes-address-needs", "max-slug", format.MaxSlug)
 
 // StartKey returns the key under which a tariff's file gives its first day.
 func StartKey(t *tariff.Tariff) string {
@@ -64,7 +63,7 @@ func readTariff(t *tariff.Tariff, d *Document) {
 	switch {
 	case len(d.Problems) > 0:
 	case d.root == nil:
-		d.Problems = diag.List{diag.From(d.Path, diag.Say("the file is empty", "plik jest pusty"))}
+		d.Problems = diag.List{diag.From(d.Path, diag.Say("source.file-empty"))}
 	case !laterFormat(d):
 		(&tariffReader{Tariff: t}).read(d.open(format.Tariff()))
 	}
@@ -82,8 +81,7 @@ func laterFormat(d *Document) bool {
 	version, err := number.Parse(syntax.Plain(value))
 	later := err == nil && version.GreaterThan(number.Int(format.Version))
 	if later {
-		d.fail(value, diag.Say("this file is in format %s, but this program reads format %d; upgrade taryfy",
-			"ten plik ma format %s, a ten program czyta format %d; zaktualizuj program taryfy", version, format.Version))
+		d.fail(value, diag.Say("source.file-format-program-reads-format", "version", version, "version2", format.Version))
 	}
 	return later
 }
@@ -115,8 +113,7 @@ func (r *tariffReader) read(m *mapping) {
 func decision(m *mapping) tariff.Decision {
 	file := strings.ReplaceAll(m.text("file"), `\`, "/")
 	if file != "" && (!filepath.IsLocal(file) || strings.Contains(file, ":") || !strings.EqualFold(path.Ext(file), ".pdf")) {
-		m.failAt("file", diag.Say("%q must be a PDF inside the tariffs folder, named relative to it",
-			"%q musi być plikiem PDF w folderze tariffs, podanym względem tego folderu", syntax.Clip(file)))
+		m.failAt("file", diag.Say("source.must-pdf-inside-tariffs-folder", "clip", syntax.Clip(file)))
 	}
 	return tariff.Decision{Authority: m.text("authority"), Number: m.text("number"), Date: m.date("date"), URL: m.webAddress("url"), File: file}
 }
@@ -136,7 +133,7 @@ func (r *tariffReader) readTerm(m *mapping) {
 	}
 	fullTerm := r.TermEnd()
 	if r.Ends = m.date("ends"); r.Ends != 0 && r.Start != 0 && r.periodsKnown && (r.Ends < r.Start || r.Ends > fullTerm) {
-		m.failAt("ends", diag.Say("the last day must lie within the term, %s to %s", "ostatni dzień musi przypadać w czasie trwania taryfy, od %s do %s", r.Start, fullTerm))
+		m.failAt("ends", diag.Say("source.last-day-must-lie-within", "start", r.Start, "full-term", fullTerm))
 	}
 }
 
@@ -149,13 +146,13 @@ func (r *tariffReader) readVAT(m *mapping) {
 	r.VAT = each(m, "vat", func(entry *mapping) tariff.VATRate {
 		rate := tariff.VATRate{From: entry.date("from"), Percent: vatPercent(entry, "rate").Decimal}
 		if rate.From != 0 && rate.From <= previous.From {
-			entry.failAt("from", diag.Say("list VAT rates from the earliest to the latest", "stawki VAT podaj od najwcześniejszej do najpóźniejszej"))
+			entry.failAt("from", diag.Say("source.list-vat-rates-from-earliest"))
 		}
 		previous = rate
 		return rate
 	})
 	if known := tariff.StatutoryVAT[0].From; r.Start != 0 && r.Start < known && (r.VAT == nil || r.Start < r.VAT[0].From) {
-		m.failAt("starts", diag.Say("the VAT rate before %s is not built in; give it under vat", "program nie zna stawki VAT sprzed %s; podaj ją w kluczu vat", known))
+		m.failAt("starts", diag.Say("source.vat-rate-before-not-built", "known", known))
 	}
 }
 

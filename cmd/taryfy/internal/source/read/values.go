@@ -20,10 +20,9 @@ func (d *Document) scalar(node *yaml.Node) (string, bool) {
 	switch {
 	case node == nil:
 	case node.Kind != yaml.ScalarNode:
-		d.fail(node, diag.Say("expected a single value here; put quotes around a text that has brackets or a colon",
-			"tu powinna być jedna wartość; tekst z nawiasem lub dwukropkiem ujmij w cudzysłów"))
+		d.fail(node, diag.Say("source.expected-single-value-put-quotes"))
 	case len(node.Value) > format.MaxText && utf8.RuneCountInString(node.Value) > format.MaxText:
-		d.fail(node, diag.Say("this value exceeds the limit of %d characters", "ta wartość przekracza limit %d znaków", format.MaxText))
+		d.fail(node, diag.Say("source.value-exceeds-limit-characters", "max-text", format.MaxText))
 	default:
 		return syntax.Plain(node), true
 	}
@@ -60,11 +59,11 @@ func (d *Document) wordAt(node *yaml.Node, words []string) string {
 	if at := slices.Index(words, strings.ToLower(text)); at >= 0 {
 		return words[at]
 	}
-	hint := diag.Say("use one of: %s", "wpisz jedno z: %s", strings.Join(words, ", "))
+	hint := diag.Say("source.use-one", "list", strings.Join(words, ", "))
 	if near := nearest(strings.ToLower(text), words); near != "" {
 		hint = didYouMean(near)
 	}
-	d.fail(node, diag.Say("%q is not allowed here; %s", "wartość %q jest tu niedozwolona; %s", syntax.Clip(text), hint))
+	d.fail(node, diag.Say("source.not-allowed", "clip", syntax.Clip(text), "hint", hint))
 	return ""
 }
 
@@ -94,13 +93,11 @@ func (m *mapping) date(key string) civil.Date {
 	date, err := civil.Parse(text)
 	switch {
 	case errors.Is(err, civil.ErrImpossible):
-		m.failAt(key, diag.Say("%q is an impossible date: the years %d to %d have no such day",
-			"data %q jest niemożliwa: w latach %d–%d nie ma takiego dnia", syntax.Clip(text), civil.FirstYear, civil.LastYear))
+		m.failAt(key, diag.Say("source.impossible-date-years-no-such", "clip", syntax.Clip(text), "first-year", civil.FirstYear, "last-year", civil.LastYear))
 	case errors.Is(err, civil.ErrAmbiguous):
-		m.failAt(key, diag.Say("the date %q is ambiguous; write it like 2021-08-13 or 13.08.2021",
-			"data %q jest niejednoznaczna; wpisz ją jak 2021-08-13 albo 13.08.2021", syntax.Clip(text)))
+		m.failAt(key, diag.Say("source.date-ambiguous-write-like-2021", "clip", syntax.Clip(text)))
 	case err != nil:
-		m.failAt(key, diag.Say("%q is not a date; write it like 2021-08-13 or 13.08.2021", "%q nie jest datą; wpisz ją jak 2021-08-13 albo 13.08.2021", syntax.Clip(text)))
+		m.failAt(key, diag.Say("source.not-date-write-like-2021", "clip", syntax.Clip(text)))
 	}
 	return date
 }
@@ -114,8 +111,7 @@ func IsWebAddress(text string) bool {
 func (m *mapping) webAddress(key string) string {
 	text := m.text(key)
 	if text != "" && !IsWebAddress(text) {
-		m.failAt(key, diag.Say("%q is not a web address; it must begin with https:// or http://",
-			"%q nie jest adresem strony; musi zaczynać się od https:// lub http://", syntax.Clip(text)))
+		m.failAt(key, diag.Say("source.not-web-address-must-begin", "clip", syntax.Clip(text)))
 		return ""
 	}
 	return text

@@ -40,7 +40,7 @@ func Init(dir string) (created, kept []string, err error) {
 		if existing := counterpart(path); existing != "" {
 			kept = append(kept, existing)
 		} else if err := create(path, files[name]); err != nil {
-			return created, kept, diag.From(path, diag.Say("cannot create this file: %s", "nie można utworzyć tego pliku: %s", err))
+			return created, kept, diag.From(path, diag.Say("source.cannot-create-file", "cause", err))
 		} else {
 			created = append(created, path)
 		}

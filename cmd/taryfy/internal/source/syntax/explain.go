@@ -33,7 +33,7 @@ func (l lines) fault(err error) *Fault {
 		line, _ = strconv.Atoi(match[1])
 	}
 	line, hint := l.explain(cause, min(max(line, 1), len(l)))
-	return &Fault{line, 1, diag.Say("this is not valid YAML (%s); %s", "błąd składni YAML (%s); %s", Clip(cause), hint)}
+	return &Fault{line, 1, diag.Say("source.not-valid-yaml", "clip", Clip(cause), "hint", hint)}
 }
 
 // explain corrects the line too: the parser gives none for some faults, and for
@@ -47,36 +47,35 @@ func (l lines) explain(cause string, line int) (int, diag.Text) {
 	}
 	if anchor := unknownAnchor.FindStringSubmatch(cause); anchor != nil {
 		return max(firstFrom(1, func(text string) bool { return strings.Contains(text, "*"+anchor[1]) }), 1),
-			diag.Say("put quotes around a text that begins with *", "tekst zaczynający się od * ujmij w cudzysłów")
+			diag.Say("source.put-quotes-around-text-begins")
 	}
 	if strings.Contains(cause, "control characters") {
 		invisible := func(r rune) bool { return unicode.IsControl(r) && r != '\t' }
 		return max(firstFrom(1, func(text string) bool { return strings.ContainsFunc(text, invisible) }), 1),
-			diag.Say("retype this line, which has an invisible character", "wpisz ten wiersz od nowa, bo jest w nim niewidoczny znak")
+			diag.Say("source.retype-line-invisible-character")
 	}
 	if at := firstFrom(line, tabIndent.MatchString); at > 0 && at <= line+1 {
-		return at, diag.Say("indent with spaces, not tabs", "rób wcięcia spacjami, nie tabulatorem")
+		return at, diag.Say("source.indent-spaces-not-tabs")
 	}
 	if at := firstFrom(max(line-1, 1), typesetDash.MatchString); at > 0 {
-		return at, diag.Say("begin a list's item with a plain hyphen, -", "pozycję listy zacznij zwykłym łącznikiem, -")
+		return at, diag.Say("source.begin-lists-item-plain-hyphen")
 	}
 	if at := firstFrom(max(line-1, 1), cutInBrackets.MatchString); at > 0 && strings.Contains(cause, "expected ','") {
-		return at, diag.Say("put quotes around a text that contains #", "tekst ze znakiem # ujmij w cudzysłów")
+		return at, diag.Say("source.put-quotes-around-text-contains")
 	}
 	switch {
 	case strings.HasPrefix(l[line-1], "```"):
-		return line, diag.Say("remove the lines with ``` that were copied with the text", "usuń wiersze z ``` skopiowane razem z tekstem")
+		return line, diag.Say("source.remove-lines-copied-text")
 	case strings.Contains(cause, "max depth"):
-		return line, diag.Say("the limit on nesting is %d levels", "limit zagnieżdżenia to %d poziomy", maxDepth)
+		return line, diag.Say("source.limit-nesting-levels", "max-depth", maxDepth)
 	case strings.Contains(cause, "mapping values are not allowed") && strings.Count(l[line-1], ": ") > 1:
-		return line, diag.Say("put quotes around a text that contains a colon", "tekst z dwukropkiem ujmij w cudzysłów")
+		return line, diag.Say("source.put-quotes-around-text-contains-colon")
 	case strings.Contains(cause, "expected ':'"):
-		return line, diag.Say("a key needs a colon and a space after it", "po kluczu musi być dwukropek i spacja")
+		return line, diag.Say("source.key-needs-colon-space-after")
 	case misplaced.MatchString(cause):
-		return l.firstLineWith(cause), diag.Say("this line is probably indented by too many or too few spaces; check its quotes too",
-			"ten wiersz ma zapewne za dużo albo za mało spacji na początku; sprawdź też cudzysłowy")
+		return l.firstLineWith(cause), diag.Say("source.line-probably-indented-by-too")
 	}
-	return line, diag.Say("check the indentation, brackets and quotes from this line on", "sprawdź wcięcia, nawiasy i cudzysłowy od tego wiersza w dół")
+	return line, diag.Say("source.check-indentation-brackets-quotes-from")
 }
 
 // firstLineWith finds how much of the file must be parsed to meet a fault.

@@ -58,7 +58,7 @@ func parseAny(text string) (root *yaml.Node, fault *Fault) {
 			root = document.Content[0]
 		default:
 			return nil, &Fault{document.Line, document.Column,
-				diag.Say("a second document starts here; a file holds one", "tu zaczyna się drugi dokument, a plik może mieć tylko jeden")}
+				diag.Say("source.second-document-starts-file-holds")}
 		}
 	}
 }
@@ -71,15 +71,13 @@ func measure(node *yaml.Node, depth int, budget *size) *Fault {
 		return nil
 	}
 	if budget.values--; budget.values < 0 {
-		return &Fault{node.Line, node.Column, diag.Say("with its aliases expanded, the file exceeds the limit of %d values",
-			"po rozwinięciu aliasów plik przekracza limit %d wartości", maxValues)}
+		return &Fault{node.Line, node.Column, diag.Say("source.aliases-expanded-file-exceeds-limit", "max-values", maxValues)}
 	}
 	if budget.bytes -= len(node.Value); budget.bytes < 0 {
-		return &Fault{node.Line, node.Column, diag.Say("with its aliases expanded, the file exceeds the limit of %d MiB",
-			"po rozwinięciu aliasów plik przekracza limit %d MiB", maxBytes>>20)}
+		return &Fault{node.Line, node.Column, diag.Say("source.aliases-expanded-file-exceeds-limit-mib", "max-bytes", maxBytes>>20)}
 	}
 	if depth > maxDepth {
-		return &Fault{node.Line, node.Column, diag.Say("nesting exceeds the limit of %d levels", "zagnieżdżenie przekracza limit %d poziomów", maxDepth)}
+		return &Fault{node.Line, node.Column, diag.Say("source.nesting-exceeds-limit-levels", "max-depth", maxDepth)}
 	}
 	for _, child := range node.Content {
 		if fault := measure(child, depth+1, budget); fault != nil {

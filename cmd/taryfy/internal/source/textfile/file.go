@@ -72,9 +72,9 @@ func (f File) Bytes(limit int64) ([]byte, error) {
 	case err != nil:
 		return nil, diag.From(f.Path, err)
 	case !info.Mode().IsRegular():
-		return nil, diag.From(f.Path, diag.Say("this is not a regular file", "to nie jest zwykły plik"))
+		return nil, diag.From(f.Path, diag.Say("source.not-a-plain-file"))
 	case info.Size() > limit:
-		return nil, diag.From(f.Path, diag.Say("the file is too large: the limit is %d MiB", "plik jest za duży: limit to %d MiB", limit>>20))
+		return nil, diag.From(f.Path, diag.Say("source.file-too-large-limit-mib", "limit", limit>>20))
 	}
 	file, err := f.Open()
 	if err != nil {

@@ -31,8 +31,7 @@ func DecodeExactly(name string, data []byte) (string, encoding.Encoding, error) 
 	if source == nil && !utf8.Valid(data) {
 		if line := mixedEncodingLine(data); line > 0 {
 			return "", nil, diag.At(diag.Position{File: name, Line: line}, diag.Say(
-				"the file is UTF-8, but this line is in another encoding; retype its Polish letters",
-				"plik jest w UTF-8, ale ten wiersz ma inne kodowanie; wpisz w nim polskie litery od nowa"))
+				"source.file-utf-8-line-another"))
 		}
 		source = codePage(data)
 	}
@@ -43,7 +42,7 @@ func DecodeExactly(name string, data []byte) (string, encoding.Encoding, error) 
 		}
 	}
 	if bytes.IndexByte(data, 0) >= 0 {
-		return "", nil, diag.From(name, diag.Say("this is not a text file", "to nie jest plik tekstowy"))
+		return "", nil, diag.From(name, diag.Say("source.not-text-file"))
 	}
 	return string(data), source, nil
 }

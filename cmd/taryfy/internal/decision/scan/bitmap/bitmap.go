@@ -36,7 +36,7 @@ func Decode(data []byte, number int) (*image.Gray, error) {
 		return nil, err
 	}
 	if number < 1 || number > len(all) {
-		return nil, diag.Say("the file has no page %d", "w pliku nie ma strony %d", number)
+		return nil, diag.Say("document.file-no-page", "number", number)
 	}
 	p := all[number-1]
 	decoded, err := p.decode()
@@ -64,8 +64,7 @@ func pages(data []byte) (all []page, err error) {
 		}
 		if p.size.X > MaxPixels/p.size.Y {
 			return nil, diag.Say(
-				"the picture has %d × %d pixels, and the limit is %d million: scan it at 300 dpi, or make it smaller",
-				"obraz ma %d × %d pikseli, a limit to %d mln: zeskanuj go w rozdzielczości 300 dpi albo zmniejsz", p.size.X, p.size.Y, MaxPixels/1_000_000)
+				"document.picture-pixels-limit-million-scan", "x", p.size.X, "y", p.size.Y, "max-pixels", MaxPixels/1_000_000)
 		}
 	}
 	return all, nil
@@ -78,6 +77,5 @@ func onlyPage(data []byte, header func(io.Reader) (image.Config, error), decode 
 
 func unreadable(cause error) error {
 	return diag.Say(
-		"the picture is damaged, or saved in a way that cannot be read (%v): scan it again, or save it as PDF, JPEG or PNG",
-		"obraz jest uszkodzony albo zapisany w nieobsługiwany sposób (%v): zeskanuj go ponownie albo zapisz jako PDF, JPEG lub PNG", cause)
+		"document.picture-damaged-saved-way-cannot", "cause", cause)
 }
