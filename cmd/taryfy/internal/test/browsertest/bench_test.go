@@ -96,6 +96,8 @@ func BenchmarkOwnBill(b *testing.B) {
 			for b.Loop() {
 				tab.load(page)
 				times = append(times, eval[float64](tab, "answered"))
+				// Or the engine's download would go on, and share the line with the next visit.
+				eval[bool](tab, "console.error = () => {}, stop(), true")
 			}
 			report(b, "own-bill", times)
 		})

@@ -147,7 +147,7 @@ func TestReadingAtAPriceChangeSettlesTheInvoice(t *testing.T) {
 	tab.total("238,67 zł")
 	tab.enter("input-m3-before", "")
 	tab.enter("input-invoice-total", "238,67")
-	tab.sees(".verdict.lawful", "mieści się w granicach")
+	tab.sees(".verdict.lawful", "mieści się w dopuszczalnych granicach")
 }
 
 func TestBillAcrossAHandoverAsksForTheNewGroup(t *testing.T) {
