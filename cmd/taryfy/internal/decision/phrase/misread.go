@@ -12,7 +12,7 @@ func mendMisread(folded string) string {
 		folded = replace("spelling."+spelling, folded, spelling)
 	}
 	for _, wording := range wordings("decisive") {
-		stem := wording.full.String()
+		stem := wording.source
 		// One half of the stem is whole.
 		half := len(stem) / 2
 		if strings.Contains(folded, stem) || !strings.Contains(folded, stem[:half]) && !strings.Contains(folded, stem[half+1:]) {

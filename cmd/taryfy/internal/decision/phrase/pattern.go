@@ -5,28 +5,38 @@ import (
 	"regexp/syntax"
 	"slices"
 	"strings"
+	"sync"
 )
 
 // pattern is a regular expression that is not run on a text with none of its
 // words. Every sentence meets dozens of them, and Go's engine is slow to fail.
+// It is compiled on first use, as most commands read no document.
 type pattern struct {
-	full     *regexp.Regexp
-	words    []string   // every match contains one; nil if there are no such words
-	branches []*pattern // of an alternative, each with words of its own
+	source string
+	ready  func() []branch // the whole expression, then its alternatives
+}
+
+type branch struct {
+	*regexp.Regexp
+
+	words []string // every match contains one; nil if there are no such words
 }
 
 func compile(expression string) *pattern {
-	p := &pattern{full: regexp.MustCompile(expression)}
-	if tree, err := syntax.Parse(expression, syntax.Perl); err == nil {
-		p.words = neededWords(tree)
-		for _, branch := range tree.Sub {
+	return &pattern{expression, sync.OnceValue(func() []branch {
+		whole := regexp.MustCompile(expression)
+		tree, _ := syntax.Parse(expression, syntax.Perl) // it has just compiled
+		branches := []branch{{whole, neededWords(tree)}}
+		for _, sub := range tree.Sub {
 			if tree.Op == syntax.OpAlternate {
-				p.branches = append(p.branches, &pattern{full: regexp.MustCompile(branch.String()), words: neededWords(branch)})
+				branches = append(branches, branch{regexp.MustCompile(sub.String()), neededWords(sub)})
 			}
 		}
-	}
-	return p
+		return branches
+	})}
 }
+
+func (p *pattern) full() branch { return p.ready()[0] }
 
 func neededWords(tree *syntax.Regexp) (words []string) {
 	switch tree.Op {
@@ -43,8 +53,8 @@ func neededWords(tree *syntax.Regexp) (words []string) {
 			return neededWords(tree.Sub[0])
 		}
 	case syntax.OpAlternate:
-		for _, branch := range tree.Sub {
-			own := neededWords(branch)
+		for _, sub := range tree.Sub {
+			own := neededWords(sub)
 			if own == nil {
 				return nil
 			}
@@ -73,41 +83,39 @@ func commonness(words []string) (score float64) {
 	return score
 }
 
-func (p *pattern) mayMatch(text string) bool {
-	return p.words == nil || slices.ContainsFunc(p.words, func(word string) bool { return strings.Contains(text, word) })
+func (b branch) mayMatch(text string) bool {
+	return b.words == nil || slices.ContainsFunc(b.words, func(word string) bool { return strings.Contains(text, word) })
 }
 
 func (p *pattern) MatchString(text string) bool {
-	if p.branches != nil {
-		return slices.ContainsFunc(p.branches, func(branch *pattern) bool { return branch.MatchString(text) })
-	}
-	return p.mayMatch(text) && p.full.MatchString(text)
+	branches := p.ready()
+	return slices.ContainsFunc(branches[min(1, len(branches)-1):], func(b branch) bool { return b.mayMatch(text) && b.MatchString(text) })
 }
 
 func (p *pattern) FindStringIndex(text string) []int {
-	if !p.mayMatch(text) {
+	if !p.full().mayMatch(text) {
 		return nil
 	}
-	return p.full.FindStringIndex(text)
+	return p.full().FindStringIndex(text)
 }
 
 func (p *pattern) FindStringSubmatch(text string) []string {
-	if !p.mayMatch(text) {
+	if !p.full().mayMatch(text) {
 		return nil
 	}
-	return p.full.FindStringSubmatch(text)
+	return p.full().FindStringSubmatch(text)
 }
 
 func (p *pattern) FindAllString(text string, most int) []string {
-	if !p.mayMatch(text) {
+	if !p.full().mayMatch(text) {
 		return nil
 	}
-	return p.full.FindAllString(text, most)
+	return p.full().FindAllString(text, most)
 }
 
 func (p *pattern) ReplaceAllString(text, with string) string {
-	if !p.mayMatch(text) {
+	if !p.full().mayMatch(text) {
 		return text
 	}
-	return p.full.ReplaceAllString(text, with)
+	return p.full().ReplaceAllString(text, with)
 }

@@ -74,8 +74,8 @@ func cutPeriod(text, folded string) (Period, string) {
 	if period.Days == (civil.Span{}) {
 		period.Days, period.Dayless, folded = cutLooseDays(folded)
 	}
-	rest := romanMonths.full.ReplaceAllStringFunc(anyDay.ReplaceAllString(folded, "#"), func(months string) string {
-		return romanWord.full.ReplaceAllStringFunc(months, func(word string) string { return strconv.Itoa(roman(word)) })
+	rest := romanMonths.full().ReplaceAllStringFunc(anyDay.ReplaceAllString(folded, "#"), func(months string) string {
+		return romanWord.full().ReplaceAllStringFunc(months, func(word string) string { return strconv.Itoa(roman(word)) })
 	})
 	if strings.Contains(rest, "ego miesiac") {
 		rest = spelledMonths.Replace(rest)

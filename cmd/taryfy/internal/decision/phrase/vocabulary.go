@@ -15,7 +15,6 @@ type vocabulary struct {
 	senses   map[string][]string   // by the name before the point, in order
 }
 
-// known is compiled on first use: most commands read no document.
 var known = sync.OnceValue(func() vocabulary {
 	v := vocabulary{map[string][]*pattern{}, map[string][]string{}}
 	for line := range strings.Lines(vocabularyText) {
