@@ -86,6 +86,9 @@ func TestMarksSayWhatWasSeenAndWhereInBothLanguages(t *testing.T) {
 func TestDoubtfulReadingsAreMarked(t *testing.T) {
 	for want, text := range map[string]string{
 		"fits no period":            "Netto;I rok;II rok;później\nwoda;4,00;4,20;4,40\n",
+		"left out 250,00":           "Usługa;netto\nwoda;250,00\n",
+		"says what it pays for":     "Usługa;netto\nwoda;4,00\nPraca koparki;150,00\n",
+		"water or sewage (line 2)":  "Grupa;Cena netto za m3\n1;4,00\n",
 		"names no period":           "Netto;I rok;II rok\nwoda;4,00;4,20\n\nŚcieki\nGrupa;netto\n1;9,00\n",
 		"a group of customers?":     "Ceny wody;netto\nGospodarstwa domowe;4,00\nPodstawa kalkulacji;3,70\n",
 		"names no group, though":    "Grupa;Woda netto\nW1;4,00\n\nPozycja;netto\nwoda;5,00\n",
