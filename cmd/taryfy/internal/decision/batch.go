@@ -11,6 +11,7 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"sync/atomic"
 
 	"golang.org/x/sync/errgroup"
 	"golang.org/x/text/collate"
@@ -37,7 +38,7 @@ type Outcome struct {
 func DraftAll(ctx context.Context, sources []string, folder, lang string, progress func(done, total int)) []Outcome {
 	outcomes := make([]Outcome, len(sources))
 	taken := map[string]bool{}
-	finished := make(chan struct{}, len(sources))
+	var finished atomic.Int64
 	var group errgroup.Group
 	group.SetLimit(runtime.GOMAXPROCS(0))
 	for i, source := range sources {
@@ -53,8 +54,7 @@ func DraftAll(ctx context.Context, sources []string, folder, lang string, progre
 	for i := range outcomes {
 		group.Go(func() error {
 			outcomes[i].Err = outcomes[i].draft(ctx, lang)
-			finished <- struct{}{}
-			progress(len(finished), len(sources))
+			progress(int(finished.Add(1)), len(sources))
 			return nil
 		})
 	}

@@ -1,7 +1,6 @@
 package draft
 
 import (
-	"slices"
 	"strings"
 
 	"taryfy/cmd/taryfy/internal/decision/cells"
@@ -46,7 +45,7 @@ func (w *writer) writeLeftOut() {
 			}
 		}
 		first := run[0]
-		headings := slices.Clone(first.Headings[max(0, len(first.Headings)-2):])
+		headings := first.Headings[max(0, len(first.Headings)-2):]
 		label := phrase.Shorten(strings.Join(headings, " / "), longestLabel)
 		w.mark("", "", "", first.Place, diag.Say("draft.left-out-under", "list", strings.Join(amounts, "; "), "label", label, "left-out", first.LeftOut, "place", Where(first.Place)))
 	}

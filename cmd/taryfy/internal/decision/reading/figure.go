@@ -33,6 +33,12 @@ type figure struct {
 	empty   bool // an empty cell among prices
 }
 
+// conflict reports whether two things are both said, and differ.
+func conflict[T comparable](a, b T) bool {
+	var unsaid T
+	return a != unsaid && b != unsaid && a != b
+}
+
 // assign gives the figure the role that its labels state. The nearest wins.
 func (f *figure) assign(row, column, titles []label) {
 	var said [3]phrase.Meaning
@@ -50,8 +56,7 @@ func (f *figure) assign(row, column, titles []label) {
 		inColumn.Aside = ""
 	}
 	f.Meaning = own.Or(inRow).Or(inColumn)
-	differ := func(a, b int) bool { return a != 0 && b != 0 && a != b }
-	if differ(int(inRow.Service.Single()), int(inColumn.Service.Single())) || differ(int(inRow.Tax), int(inColumn.Tax)) && own.Tax == 0 ||
+	if conflict(inRow.Service.Single(), inColumn.Service.Single()) || conflict(inRow.Tax, inColumn.Tax) && own.Tax == 0 ||
 		inRow.Kind == phrase.Volume && inColumn.Kind == phrase.Standing && own.Kind == 0 {
 		f.amount.doubt(diag.Say("reading.row-column-say-different-things"))
 	}

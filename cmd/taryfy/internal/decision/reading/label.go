@@ -105,6 +105,9 @@ func (l *label) describe(who, topic string) {
 // parts returns what each of a cell's several amounts takes from a label that
 // lists as many things, or nil.
 func parts(text string, count int) []string {
+	if count < 2 {
+		return nil
+	}
 	var found []string
 	for line := range strings.Lines(strings.ReplaceAll(text, " - ", "\n- ")) {
 		if found == nil || !phrase.StartsLower(line) || phrase.Read(line).Priced && !strings.HasPrefix(line, "(") && phrase.Says("item", phrase.Fold(line)) {

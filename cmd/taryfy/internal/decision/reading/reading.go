@@ -30,11 +30,10 @@ type settler struct {
 // Of reads a document. Past a limit it stops, and TooLarge says so.
 func Of(doc *cells.Document) *Reading {
 	r := walk(doc)
-	s := settler{Reading: &Reading{Unread: doc.Unread}, stated: facts.Read(doc.Rows)}
 	if len(r.figures) > MaxAmounts {
-		s.Amounts = make([]Amount, len(r.figures))
-		return s.Reading
+		return &Reading{Unread: doc.Unread, Amounts: make([]Amount, len(r.figures))}
 	}
+	s := settler{Reading: &Reading{Unread: doc.Unread}, stated: facts.Read(doc.Rows)}
 	settleTaxes(r.figures)
 	for _, f := range r.figures {
 		settleKind(f)

@@ -37,7 +37,7 @@ func settleTaxes(figures []*figure) {
 		for _, net := range near(figures, i) {
 			beside := net.amount.Row == f.amount.Row || net.amount.Column == f.amount.Column && f.Tax == phrase.Gross && net.amount.Row < f.amount.Row
 			if !beside || !net.hasValue() || net.Tax == phrase.Gross || net.Aside != "" || !phrase.IsGrossOf(f.value, net.value) || net.Period != f.Period ||
-				f.Kind*net.Kind != 0 && net.Kind != f.Kind || f.Service.Single() != 0 && f.Service != net.Service || !f.prose && !sameCustomers(f, net) && f.names != nil ||
+				conflict(f.Kind, net.Kind) || f.Service.Single() != 0 && f.Service != net.Service || !f.prose && !sameCustomers(f, net) && f.names != nil ||
 				f.symbols != nil && !slices.Equal(f.symbols, net.symbols) {
 				continue
 			}

@@ -57,7 +57,7 @@ func (t *table) rowLabels(texts []string, sides []int, nth, count int) (labels [
 		if topic == "" && t.columns[side].headings == nil && !phrase.IsWhole(text) {
 			topic = "group"
 		}
-		if each := parts(text, count); count > 1 && each != nil && (t.label(text, topic).symbols == nil || t.label(each[1], topic).symbols != nil) {
+		if each := parts(text, count); each != nil && (t.label(text, topic).symbols == nil || t.label(each[1], topic).symbols != nil) {
 			if first := t.label(each[0], topic); nth > 0 && t.label(each[nth], topic).name == "" && first.symbols == nil {
 				labels = append(labels, label{name: first.name})
 			}

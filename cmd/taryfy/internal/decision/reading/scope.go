@@ -34,12 +34,11 @@ const (
 // rivals reports whether two titles say different things of one kind, or are points
 // of one list. Either way the later one ends the earlier.
 func rivals(a, b title) bool {
-	differ := func(x, y int) bool { return x != 0 && y != 0 && x != y }
 	isBullet := !strings.ContainsAny(a.style, "0aI")
 	return a.style != "" && a.style == b.style && (!isBullet || a.entry == b.entry) ||
-		differ(int(a.Service.Single()), int(b.Service.Single())) || a.used && differ(int(a.Kind), int(b.Kind)) ||
+		conflict(a.Service.Single(), b.Service.Single()) || a.used && conflict(a.Kind, b.Kind) ||
 		a.Kind == phrase.Standing && b.Kind == 0 && phrase.Says("price-word", phrase.Fold(b.text)) && a.used && !b.inTable ||
-		a.Period != b.Period && a.Period != (phrase.Period{}) && b.Period != (phrase.Period{}) ||
+		conflict(a.Period, b.Period) ||
 		(a.symbols != nil || a.name != "") && (b.symbols != nil || b.name != "") && !b.entry
 }
 
