@@ -2,34 +2,34 @@
 // daylight-saving change can move it.
 package civil
 
-import "time"
-
 // Date counts days, 1 being 0001-01-01. Dates compare and subtract as numbers;
 // the zero Date means "not given".
 type Date int32
 
+// Years are counted from March, so that the leap day comes last. The calendar repeats
+// after an era of 400 years; counting from an early one keeps every number positive.
 const (
-	unixEpoch  Date = 719163
-	secondsDay      = 24 * 60 * 60
-	// daysFromMarch is how many a year has from 1 March.
-	daysFromMarch = 306
+	daysFromMarch = 306 // to the year's end
+	daysInEra     = 146_097
+	earlierEras   = 10_000
 )
 
 // Of returns the given day. Like time.Date, it carries any overflow onwards.
 func Of(year, month, day int) Date {
-	if month >= 1 && year >= 1 { // several times faster than package time
-		// Years are counted from March, so that the leap day comes last.
-		months := uint(year*12 + month - 3)
-		years, sinceMarch := months/12, months%12
-		return Date(int(365*years+years/4-years/100+years/400+(153*sinceMarch+2)/5) + day - daysFromMarch)
-	}
-	return unixEpoch + Date(time.Date(year, time.Month(month), day, 0, 0, 0, 0, time.UTC).Unix()/secondsDay)
+	months := uint((year+400*earlierEras)*12 + month - 3)
+	years, sinceMarch := months/12, months%12
+	return Date(int(365*years+years/4-years/100+years/400+(153*sinceMarch+2)/5) + day - daysFromMarch - earlierEras*daysInEra)
 }
 
 // Parts returns the year, the month from 1 and the day of the month.
 func (d Date) Parts() (year, month, day int) {
-	year, m, day := time.Unix(int64(d-unixEpoch)*secondsDay, 0).UTC().Date()
-	return year, int(m), day
+	days := uint(int(d) + daysFromMarch - 1 + earlierEras*daysInEra)
+	era, ofEra := days/daysInEra, days%daysInEra
+	years := (ofEra - ofEra/1460 + ofEra/36524 - ofEra/(daysInEra-1)) / 365 // less the leap days
+	ofYear := ofEra - (365*years + years/4 - years/100)
+	sinceMarch := (5*ofYear + 2) / 153
+	months := int((400*era+years)*12 + sinceMarch + 2)
+	return months/12 - 400*earlierEras, months%12 + 1, int(ofYear-(153*sinceMarch+2)/5) + 1
 }
 
 // Year returns the year of d.

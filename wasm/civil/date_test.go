@@ -86,3 +86,13 @@ func TestOfAgreesWithPackageTime(t *testing.T) {
 		}
 	}
 }
+
+func TestPartsAgreeWithPackageTime(t *testing.T) {
+	first := time.Date(1, 1, 1, 0, 0, 0, 0, time.UTC)
+	for date := Date(-800); date < Of(2500, 1, 1); date++ {
+		wantYear, wantMonth, wantDay := first.AddDate(0, 0, int(date)-1).Date()
+		if year, month, day := date.Parts(); year != wantYear || month != int(wantMonth) || day != wantDay {
+			t.Fatalf("day %d is %d-%d-%d, want %d-%d-%d", date, year, month, day, wantYear, wantMonth, wantDay)
+		}
+	}
+}

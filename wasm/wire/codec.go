@@ -70,14 +70,13 @@ func text[T ~string](c *codec, value *T) {
 		*value = T(unescape(c.take()))
 		return
 	}
-	for _, b := range []byte(*value) {
-		if at := strings.IndexByte(special, b); at >= 0 {
-			c.out = append(c.out, '\\', standIns[at])
-		} else {
-			c.out = append(c.out, b)
+	field, done := string(*value), 0
+	for i := range len(field) {
+		if b := field[i]; b == '\\' || b == '|' || b == '\n' || b == '\r' {
+			c.out, done = append(append(c.out, field[done:i]...), '\\', standIns[strings.IndexByte(special, b)]), i+1
 		}
 	}
-	c.put("")
+	c.put(field[done:])
 }
 
 func unescape(field string) string {

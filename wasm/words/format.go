@@ -22,10 +22,10 @@ func (c *Catalogue) Digits(text string) string {
 }
 
 func (c *Catalogue) appendDigits(out []byte, text string) []byte {
-	if rest, negative := strings.CutPrefix(text, "-"); negative {
-		out, text = append(out, "−"...), rest
+	if text != "" && text[0] == '-' {
+		out, text = append(out, "−"...), text[1:]
 	}
-	whole, fraction, _ := strings.Cut(text, ".")
+	whole, fraction, _ := cut(text, '.')
 	for i := range len(whole) {
 		if len(whole) > 4 && i > 0 && (len(whole)-i)%3 == 0 {
 			out = append(out, noBreak...)

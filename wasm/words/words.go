@@ -31,23 +31,35 @@ func (c *Catalogue) message(key string) string {
 // turn; numbers have a point and dates are ISO.
 func (c *Catalogue) Say(key string, args ...string) string {
 	message := c.message(key)
-	if !strings.Contains(message, "{") {
+	open := strings.IndexByte(message, '{')
+	if open < 0 {
 		return message
 	}
 	out := make([]byte, 0, 256) // a constant size keeps it on the stack
-	for {
-		before, rest, _ := strings.Cut(message, "{")
-		if strings.HasPrefix(rest, "{") {
-			out, message = append(append(out, before...), '{'), rest[1:]
+	for ; open >= 0; open = strings.IndexByte(message, '{') {
+		rest := message[open+1:]
+		if rest != "" && rest[0] == '{' {
+			out, message = append(out, message[:open+1]...), rest[1:]
 			continue
 		}
-		gap, after, closed := strings.Cut(rest, "}")
+		gap, after, closed := cut(rest, '}')
 		if !closed {
-			return string(append(out, message...))
+			break
 		}
-		name, form, _ := strings.Cut(gap, ":")
-		out, message = c.fillGap(append(out, before...), args, name, form), after
+		name, form, _ := cut(gap, ':')
+		out, message = c.fillGap(append(out, message[:open]...), args, name, form), after
 	}
+	return string(append(out, message...))
+}
+
+// cut is strings.Cut at a byte, which is quicker in texts this short.
+func cut(text string, mark byte) (before, after string, found bool) {
+	for i := range len(text) {
+		if text[i] == mark {
+			return text[:i], text[i+1:], true
+		}
+	}
+	return text, "", false
 }
 
 func (c *Catalogue) fillGap(out []byte, args []string, name, form string) []byte {
@@ -76,20 +88,23 @@ func (c *Catalogue) fill(out []byte, value, form string) []byte {
 	case "word":
 		return append(out, c.message("word."+value)...)
 	}
-	return append(append(c.appendDigits(out, value), noBreak...), plural(value, strings.Split(form, "|"))...)
+	return append(append(c.appendDigits(out, value), noBreak...), plural(value, form)...)
 }
 
 // plural picks from one and other, or from the Polish one, few and many. A fourth
 // form is for fractions.
-func plural(count string, forms []string) string {
+func plural(count, forms string) string {
+	one, others, _ := cut(forms, '|')
+	few, others, polish := cut(others, '|')
+	many, _, _ := cut(others, '|')
 	last := len(count) - 1
 	switch {
 	case count == "1":
-		return forms[0]
-	case len(forms) < 3 || strings.Contains(count, "."):
-		return forms[len(forms)-1]
+		return one
+	case !polish || strings.Contains(count, "."):
+		return forms[strings.LastIndexByte(forms, '|')+1:]
 	case last >= 0 && count[last] >= '2' && count[last] <= '4' && (last == 0 || count[last-1] != '1'):
-		return forms[1]
+		return few
 	}
-	return forms[2]
+	return many
 }

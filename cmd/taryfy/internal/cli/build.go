@@ -33,6 +33,7 @@ func (a *app) baseURLFlag(command *cobra.Command, address *string) {
 }
 
 func (a *app) build(ctx context.Context, out, baseURL string) error {
+	collectLessOften()
 	run, stop := a.startRun(ctx)
 	defer stop()
 	run.options.BaseURL = baseURL

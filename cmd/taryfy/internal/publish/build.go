@@ -5,7 +5,6 @@ package publish
 
 import (
 	"context"
-	"runtime/debug"
 	"strings"
 
 	"taryfy/cmd/taryfy/internal/diag"
@@ -93,10 +92,7 @@ type loaded struct {
 // refuse the site before anybody waits for the engine.
 func (o Options) load(ctx context.Context, accept func(*catalog.Site) error) (*loaded, error) {
 	compiling := startEngine()
-	// The heap is still far below its peak, so it need not be collected so often.
-	usual := debug.SetGCPercent(200)
 	site, problems := new(catalog.Loader).Load(o.Source, catalog.Options{Today: o.Today, Progress: o.begin(readingTariffs())})
-	debug.SetGCPercent(usual)
 	if o.Problems != nil {
 		o.Problems(problems)
 	}

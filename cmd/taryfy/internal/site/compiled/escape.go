@@ -55,22 +55,36 @@ func content(v value) step {
 
 var entities = [256]string{0: "\uFFFD", '"': "&#34;", '&': "&amp;", '\'': "&#39;", '+': "&#43;", '<': "&lt;", '>': "&gt;"}
 
-var isSpecial = func() (special [256]bool) {
+// special is 1 for each byte that has an entity.
+var special = func() (marks [256]byte) {
 	for b, entity := range entities {
-		special[b] = entity != ""
+		if entity != "" {
+			marks[b] = 1
+		}
 	}
-	return special
+	return marks
 }()
 
 func (r *run) escape(text string) {
-	done := 0
-	for i := range len(text) {
-		if isSpecial[text[i]] {
-			r.out = append(append(r.out, text[done:i]...), entities[text[i]]...)
-			done = i + 1
+	for {
+		plain := plainLength(text)
+		if r.out = append(r.out, text[:plain]...); plain == len(text) {
+			return
 		}
+		r.out, text = append(r.out, entities[text[plain]]...), text[plain+1:]
 	}
-	r.out = append(r.out, text[done:]...)
+}
+
+// plainLength counts the bytes before the first special one, eight at a time while it can.
+func plainLength(text string) int {
+	t := text
+	for len(t) >= 8 && special[t[0]]|special[t[1]]|special[t[2]]|special[t[3]]|special[t[4]]|special[t[5]]|special[t[6]]|special[t[7]] == 0 {
+		t = t[8:]
+	}
+	for t != "" && special[t[0]] == 0 {
+		t = t[1:]
+	}
+	return len(text) - len(t)
 }
 
 // address lets through only those addresses that the library would leave as they are.

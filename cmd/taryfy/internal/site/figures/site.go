@@ -2,6 +2,7 @@ package figures
 
 import (
 	"cmp"
+	"runtime"
 	"slices"
 	"sync"
 
@@ -48,7 +49,8 @@ func New(site *catalog.Site, today civil.Date) *Site {
 	}
 	for _, gmina := range site.Gminas {
 		for _, chain := range gmina.Chains {
-			line := &Line{Entry: compare.NewEntry(gmina.Gmina, chain), Chain: chain}
+			line := &Line{Chain: chain}
+			line.Gmina = gmina.Gmina
 			line.History = sync.OnceValue(func() []Step {
 				households := make([]*Household, len(chain))
 				for i, area := range chain {
@@ -59,6 +61,7 @@ func New(site *catalog.Site, today civil.Date) *Site {
 			s.Lines, s.linesOf[gmina] = append(s.Lines, line), append(s.linesOf[gmina], line)
 		}
 	}
+	s.EachLine(func(_ int, line *Line) { line.Entry = compare.NewEntry(line.Gmina, line.Chain) })
 	s.DefaultRanking = sync.OnceValue(func() []*compare.Row {
 		rows := s.Ranking(compare.DefaultQuery(today))
 		for _, row := range rows {
@@ -67,6 +70,19 @@ func New(site *catalog.Site, today civil.Date) *Site {
 		return rows
 	})
 	return s
+}
+
+// EachLine visits the lines on all cores.
+func (s *Site) EachLine(visit func(index int, line *Line)) {
+	var workers sync.WaitGroup
+	for part, parts := 0, runtime.GOMAXPROCS(0); part < parts; part++ {
+		workers.Go(func() {
+			for i := part * len(s.Lines) / parts; i < (part+1)*len(s.Lines)/parts; i++ {
+				visit(i, s.Lines[i])
+			}
+		})
+	}
+	workers.Wait()
 }
 
 // Tariff returns one of the site's tariffs by its id.

@@ -4,6 +4,7 @@ import (
 	"html/template"
 	"strings"
 
+	"taryfy/cmd/taryfy/internal/site/figures"
 	"taryfy/cmd/taryfy/internal/site/opendata"
 	"taryfy/wasm/compare"
 	"taryfy/wasm/tariff"
@@ -35,10 +36,7 @@ func comparison(p *Page) (string, any, error) {
 }
 
 func (s *build) addComparisonData() error {
-	var text strings.Builder
-	for _, line := range s.figures.Lines {
-		text.WriteString(wire.Entry(&line.Entry))
-		text.WriteByte('\n')
-	}
-	return s.assets.AddPacked(comparisonData, text.String())
+	entries := make([]string, len(s.figures.Lines)+1) // so that the last one is ended too
+	s.figures.EachLine(func(i int, line *figures.Line) { entries[i] = wire.Entry(&line.Entry) })
+	return s.assets.AddPacked(comparisonData, strings.Join(entries, "\n"))
 }

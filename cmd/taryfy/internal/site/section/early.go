@@ -3,7 +3,6 @@ package section
 import (
 	"html/template"
 	"slices"
-	"strconv"
 
 	"taryfy/cmd/taryfy/internal/site/figures"
 	"taryfy/wasm/advice"
@@ -164,7 +163,13 @@ func (m *Maker) totals(count int, total func(int) (grosze int64, priced bool)) s
 		case !priced:
 			return ""
 		case grosze >= 0 && grosze < ungrouped:
-			out = append(strconv.AppendInt(out, grosze/100, 10), mark, byte('0'+grosze/10%10), byte('0'+grosze%10), '|')
+			digit := func(place int64) byte { return byte('0' + grosze/place%10) }
+			padded := [...]byte{digit(1000_00), digit(100_00), digit(10_00), digit(1_00), mark, digit(10), digit(1), '|'}
+			first := 0
+			for first < len("000") && padded[first] == '0' {
+				first++
+			}
+			out = append(out, padded[first:]...)
 		default:
 			out = append(append(out, m.Amount(number.FromHundredths(grosze))...), '|')
 		}

@@ -24,6 +24,7 @@ type file struct {
 
 func readFile(source textfile.File, against check.Comparison) *file {
 	t, document := read.TariffFile(source)
+	defer document.Release()
 	f := &file{source: source, path: source.Path, tariff: t, problems: document.Problems}
 	if len(f.problems) == 0 {
 		f.problems = check.Tariff(t, document, against)

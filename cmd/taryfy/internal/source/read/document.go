@@ -6,6 +6,7 @@ package read
 import (
 	"slices"
 	"strings"
+	"sync"
 
 	"gopkg.in/yaml.v3"
 
@@ -30,6 +31,17 @@ type Document struct {
 	lines     []string // made on first need
 	section   *format.Section
 	root      *yaml.Node // nil if the file could not be parsed
+	room      *syntax.Room
+}
+
+var rooms = sync.Pool{New: func() any { return new(syntax.Room) }}
+
+// Release lets another document have this one's memory. At then knows no lines.
+func (d *Document) Release() {
+	if d.room != nil {
+		rooms.Put(d.room)
+	}
+	d.root, d.room = nil, nil
 }
 
 func parse(file textfile.File) *Document {
@@ -41,8 +53,8 @@ func parse(file textfile.File) *Document {
 }
 
 func parseText(path, text string) *Document {
-	d := &Document{Path: path, text: text}
-	root, fault := syntax.Parse(text)
+	d := &Document{Path: path, text: text, room: rooms.Get().(*syntax.Room)}
+	root, fault := d.room.Parse(text)
 	if fault != nil {
 		d.fail(&yaml.Node{Line: fault.Line, Column: fault.Column}, fault.Message)
 	} else if d.root = root; root != nil {

@@ -23,16 +23,16 @@ type simple struct {
 	depth  int
 	failed bool
 
-	nodes   []yaml.Node  // allocated together
+	room    *Room
 	pending []*yaml.Node // the children of the collections that are open
 }
 
 // parseSimple returns nil if the text is not simple.
-func parseSimple(text string) *yaml.Node {
+func parseSimple(text string, room *Room) *yaml.Node {
 	if !isOrdinary(text) {
 		return nil
 	}
-	p := &simple{rest: text, pending: make([]*yaml.Node, 0, 64)}
+	p := &simple{rest: text, room: room, pending: make([]*yaml.Node, 0, 64)}
 	if p.nextLine(); p.line == "" || p.at > 0 {
 		return nil
 	}
@@ -101,13 +101,8 @@ func (p *simple) keyLength() int {
 }
 
 func (p *simple) node(kind yaml.Kind) *yaml.Node {
-	const together = 48
-	if len(p.nodes) == 0 {
-		p.nodes = make([]yaml.Node, together)
-	}
-	node := &p.nodes[0]
-	p.nodes = p.nodes[1:]
-	node.Kind, node.Line, node.Column = kind, p.number, utf8.RuneCountInString(p.line[:p.at])+1
+	node := p.room.next()
+	*node = yaml.Node{Kind: kind, Line: p.number, Column: utf8.RuneCountInString(p.line[:p.at]) + 1}
 	return node
 }
 

@@ -19,7 +19,7 @@ func outline(node *yaml.Node) string {
 }
 
 func agree(t interface{ Fatalf(string, ...any) }, text string) (simple bool) {
-	got := parseSimple(text)
+	got := parseSimple(text, new(Room))
 	if got == nil {
 		return false
 	}

@@ -34,8 +34,12 @@ type Fault struct {
 }
 
 // Parse returns the one document of a clean text, or nil if there is none.
-func Parse(text string) (root *yaml.Node, fault *Fault) {
-	if root = parseSimple(text); root == nil {
+func Parse(text string) (root *yaml.Node, fault *Fault) { return new(Room).Parse(text) }
+
+// Parse makes a tree in the room, in place of the one that was there.
+func (r *Room) Parse(text string) (root *yaml.Node, fault *Fault) {
+	r.used = 0
+	if root = parseSimple(text, r); root == nil {
 		root, fault = parseAny(text)
 	}
 	if fault = cmp.Or(fault, measure(root, 0, &size{maxValues, maxBytes})); fault != nil {

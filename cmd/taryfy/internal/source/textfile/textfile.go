@@ -56,10 +56,12 @@ var cleaner = strings.NewReplacer(
 // Clean evens out what cannot be seen: line ends, kinds of space, invisible
 // marks, and letters stored apart from their accents.
 func Clean(text string) string {
-	if !strings.ContainsFunc(text, mayNeedCleaning) {
-		return text
+	for _, r := range text {
+		if (r < ' ' || r > '~') && mayNeedCleaning(r) {
+			return norm.NFC.String(cleaner.Replace(text))
+		}
 	}
-	return norm.NFC.String(cleaner.Replace(text))
+	return text
 }
 
 // mayNeedCleaning lets plain Polish text skip the slow work.
