@@ -26,6 +26,7 @@ export class Form {
   private standIn?: (fields: Fields, edits: string[]) => void;
   private events: [changed: string, apply: (fields: Fields) => Fields, brief?: boolean][] = [];
   private drawn: Fields = {};
+  private hidden: Fields = {};
   private errors: Fields = {};
   /** Whether some control may not show its field. */
   private stale = true;
@@ -148,7 +149,9 @@ export class Form {
       if (part.contains(focused)) part.innerHTML = markup;
       else patch(part, markup);
     }
-    for (const [id, hidden] of Object.entries(reply.hidden)) document.getElementById(id)?.toggleAttribute("hidden", hidden !== "");
+    for (const [id, hidden] of Object.entries(reply.hidden)) {
+      if (this.hidden[id] !== hidden) document.getElementById(id)?.toggleAttribute("hidden", (this.hidden[id] = hidden) !== "");
+    }
     if (this.stale && !this.events.length) {
       showValues(this.root, reply.values);
       this.stale = false;

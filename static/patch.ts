@@ -30,6 +30,9 @@ function patchChildren(parent: Node, wanted: Node): void {
 
 /** Gives an element new markup. Most edits change only figures, and nodes that stay need no new layout. */
 export function patch(element: HTMLElement, markup: string): void {
+  const only = element.firstChild;
+  // Starting the parser would take longer than all the rest.
+  if (only instanceof Text && !only.nextSibling && markup && !/[<&]/.test(markup)) return void (only.data = markup);
   parser.innerHTML = markup;
   patchChildren(element, parser.content);
 }

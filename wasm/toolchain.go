@@ -14,11 +14,13 @@ import (
 	"strings"
 )
 
-// Inlining is off, as the engine is smaller without it, except in the runtime,
-// where that would halve its speed.
+// Inlining is off, as the engine is smaller without it, except in the runtime and in
+// the packages that a ranking calls for every gmina or every letter.
 var buildFlags = []string{
 	"-trimpath", "-buildvcs=false", "-ldflags=-s -w -buildid=",
 	"-gcflags=all=-l", "-gcflags=runtime=", "-gcflags=internal/...=",
+	"-gcflags=taryfy/wasm/compare=", "-gcflags=taryfy/wasm/tariff=", "-gcflags=taryfy/wasm/civil=",
+	"-gcflags=taryfy/wasm/markup=", "-gcflags=strings=", "-gcflags=bytes=", "-gcflags=unicode/utf8=", "-gcflags=slices=",
 }
 
 // buildEnv overrides each of the user's settings that could change the result.

@@ -64,15 +64,16 @@ func divide(dividend, divisor int64) int64 {
 	return (dividend + divisor/2) / divisor
 }
 
-// ratesOf reads some groups' rates off a tariff that is cut down to one gmina.
-func ratesOf(t *tariff.Tariff, ids [2]string, day civil.Date) rates {
+// read takes some groups' rates off a tariff that is cut down to one gmina.
+func (r *rates) read(t *tariff.Tariff, ids *[2]string, day civil.Date) {
 	var groups tariff.Pair
 	for service, id := range ids {
 		if id != "" {
 			groups[service] = t.Group(tariff.Service(service), id)
 		}
 	}
-	r, period := rates{usable: true}, t.PeriodOn(day)
+	*r = rates{usable: true}
+	period := t.PeriodOn(day)
 	for _, group := range groups {
 		if group == nil {
 			continue
@@ -95,7 +96,6 @@ func ratesOf(t *tariff.Tariff, ids [2]string, day civil.Date) rates {
 	if !t.Gross {
 		r.vat = exactOf(t.VATOn(day))
 	}
-	return r
 }
 
 // add takes a group's prices, or a subsidy's amounts.

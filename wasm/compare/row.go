@@ -82,7 +82,7 @@ type yearlyChange struct {
 
 // Price returns the entry's row, or nil if it has no prices for the day.
 func (e *Entry) Price(query Query) *Row {
-	if row := e.row(&query); row != nil && row.price() {
+	if row := new(Row); row.begin(e, &query) && row.price() {
 		return row
 	}
 	return nil
@@ -90,12 +90,14 @@ func (e *Entry) Price(query Query) *Row {
 
 // Estimate is Price for a row that may only be counted and put in order, and is many
 // times quicker. Before it is shown, it must be itemised.
-func (e *Entry) Estimate(query Query) *Row {
-	row := e.row(&query)
-	if row == nil {
+func (e *Entry) Estimate(query Query) *Row { return e.EstimateOver(new(Row), &query) }
+
+// EstimateOver is Estimate in the place of a row that is no longer needed.
+func (e *Entry) EstimateOver(row *Row, query *Query) *Row {
+	if !row.begin(e, query) {
 		return nil
 	}
-	if row.rates = ratesOf(row.stop.Tariff, row.Groups, query.On); !row.estimate() {
+	if row.rates.read(row.stop.Tariff, &row.Groups, query.On); !row.estimate() {
 		return nil
 	}
 	return row
@@ -123,12 +125,14 @@ func (r *Row) Itemise() *Row {
 	return r
 }
 
-func (e *Entry) row(query *Query) *Row {
+// begin empties the row for an entry, and reports whether that has groups to price.
+func (r *Row) begin(e *Entry, query *Query) bool {
 	stop := e.stopOn(query.On, query.Today)
-	if stop == nil || stop.Picks[query.Customer].Groups == [2]string{} { // the tariff has no group in this gmina
-		return nil
+	if stop == nil {
+		return false
 	}
-	return &Row{Entry: e, Pick: stop.Picks[query.Customer], query: *query, stop: stop, lapsed: query.On > stop.Tariff.TermEnd()}
+	*r = Row{Entry: e, Pick: stop.Picks[query.Customer], query: *query, stop: stop, lapsed: query.On > stop.Tariff.TermEnd()}
+	return r.Groups[tariff.Water] != "" || r.Groups[tariff.Sewage] != ""
 }
 
 func (r *Row) price() (priced bool) {

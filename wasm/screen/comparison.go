@@ -26,12 +26,14 @@ type comparison struct {
 	names   []string         // by entry, as a search matches them
 	query   compare.Query
 	rows    []*compare.Row // by entry, as far as priced; nil where there are no prices
+	room    []compare.Row  // what rows point to
 	current int            // how many rows are for the query's use
 	changed int            // how many rows know their change on the year
 }
 
 func newComparison(v *view.View, data string) *comparison {
-	return &comparison{view: v, data: strings.FieldsFunc(data, func(r rune) bool { return r == '\n' })}
+	lines := strings.FieldsFunc(data, func(r rune) bool { return r == '\n' })
+	return &comparison{view: v, data: lines, room: make([]compare.Row, len(lines))}
 }
 
 func (c *comparison) update(event Event) Reply {
@@ -78,7 +80,7 @@ func (c *comparison) priceSome(query compare.Query, withChange bool) bool {
 			}
 			c.current++
 		case next < len(c.entries):
-			row = c.entries[next].Estimate(query)
+			row = c.entries[next].EstimateOver(&c.room[next], &query)
 			c.rows, c.current = append(c.rows, row), next+1
 		case next < len(c.data):
 			c.read(c.data[next])

@@ -83,9 +83,13 @@ type form struct {
 	folded  bool
 }
 
+// usualFields is room enough for a form's maps, whose growing is slow in WebAssembly.
+const usualFields = 14
+
 func newForm(v *view.View, e Event) *form {
 	f := &form{View: v, changed: e.Changed, today: e.Today, brief: e.Brief, folded: e.Folded}
-	f.Values, f.Errors, f.Parts, f.Hidden = map[string]string{}, map[string]string{}, map[string]string{}, map[string]string{}
+	f.Values, f.Errors = make(map[string]string, usualFields), map[string]string{}
+	f.Parts, f.Hidden = make(map[string]string, usualFields), make(map[string]string, usualFields)
 	maps.Copy(f.Values, e.Fields)
 	return f
 }

@@ -96,13 +96,13 @@ type rivals struct {
 }
 
 func rivalsOf(some, all []*compare.Row) rivals {
-	names := make([]string, len(some))
-	for i, row := range some {
-		names[i] = row.Gmina.Name
+	names := make(map[string]bool, len(some))
+	for _, row := range some {
+		names[row.Gmina.Name] = true
 	}
 	r := rivals{many: len(all) > mostBars}
 	for _, row := range all {
-		if slices.Contains(names, row.Gmina.Name) {
+		if names[row.Gmina.Name] {
 			r.namesakes = append(r.namesakes, row)
 		}
 	}
