@@ -11,7 +11,7 @@ import (
 
 func (a *app) againstFlag(command *cobra.Command) *[]string {
 	return command.Flags().StringArray("against", nil,
-		a.say("cli.compare-each-price-decision-repeat"))
+		a.say("cli.flag-against"))
 }
 
 // comparisonWith reads a decision's files. With none there is nothing to compare.

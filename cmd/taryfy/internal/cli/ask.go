@@ -38,7 +38,7 @@ func (r *siteRun) asker() func(publish.Question) (publish.Answer, error) {
 // ask takes the end of input for a no.
 func (a *app) ask(question publish.Question, keyboard int, lines *bufio.Reader) publish.Answer {
 	confirm := func(text string) bool {
-		a.tellLines(diag.Printable(text) + a.say("cli.y-n"))
+		a.tellLines(diag.Printable(text) + a.say("cli.yes-or-no"))
 		line, _ := lines.ReadString('\n')
 		return slices.Contains([]string{"y", "yes", "t", "tak"}, strings.ToLower(strings.TrimSpace(line)))
 	}
@@ -49,5 +49,5 @@ func (a *app) ask(question publish.Question, keyboard int, lines *bufio.Reader) 
 	secret, _ := term.ReadPassword(keyboard)
 	a.tellLines("\n")
 	return publish.Answer{Secret: string(secret), Remember: question.Kind == publish.Password && len(secret) > 0 &&
-		confirm(a.say("cli.remember-systems-keyring"))}
+		confirm(a.say("cli.ask-keyring"))}
 }

@@ -14,9 +14,9 @@ import (
 
 func (a *app) billCommand() *cobra.Command {
 	command := &cobra.Command{
-		Use:   a.say("cli.bill-tariff"),
-		Short: a.say("cli.estimate-bill"),
-		Long:  a.say("cli.tariff-tariffs-id-file-give"),
+		Use:   a.say("cli.bill-usage"),
+		Short: a.say("cli.bill-summary"),
+		Long:  a.say("cli.bill-help"),
 		Example: "taryfy bill przyklad --water W1 --sewage S1 --m3 12.5\ntaryfy bill przyklad --water W1 --persons 3 --period 2 --json\n" +
 			"taryfy bill TARIFF --water W1 --m3 9 --fee dowoz=7.5",
 		Args: tariffArgument,
@@ -30,28 +30,28 @@ func (a *app) billCommand() *cobra.Command {
 
 func (a *app) billForm(command *cobra.Command) *form {
 	f := newForm(command)
-	f.field("water", "ID", a.say("cli.water-group"))
-	f.field("sewage", "ID", a.say("cli.sewage-group"))
-	f.field("gmina", "GMINA", a.say("cli.name-teryt-code-where-prices"))
+	f.field("water", "ID", a.say("cli.flag-water"))
+	f.field("sewage", "ID", a.say("cli.flag-sewage"))
+	f.field("gmina", "GMINA", a.say("cli.flag-gmina"))
 	a.dayFields(f)
-	f.field("from", a.datePlaceholder(), a.say("cli.bills-first-day"))
-	f.field("to", a.datePlaceholder(), a.say("cli.bills-last-day"))
-	f.field("months", "N", a.say("cli.months-billed-default-by-dates"))
-	f.field("m3", "X", a.say("cli.water-used-no-water-group"))
-	f.field("reading-from", "X", a.say("cli.earlier-meter-reading-instead-m3"))
-	f.field("reading-to", "X", a.say("cli.later-meter-reading"))
-	f.field("reading-change", "X", a.say("cli.meter-reading-day-price-changed"))
-	f.field("m3-before", "X", a.say("cli.part-m3-used-before-day"))
-	f.field("change-on", a.datePlaceholder(), a.say("cli.day-default-bills-first-change"))
-	f.field("persons", "N", a.say("cli.people-household"))
-	f.field("norm", "1..5", a.say("cli.statutory-norm-use-per-person"))
-	f.field("garden-m3", "X", a.say("cli.part-water-went-through-garden"))
-	f.field("sewage-m3", "X", a.say("cli.sewage-where-own-meter"))
-	f.field("extra-meters", "N", a.say("cli.number-additional-meters"))
-	f.field("faulty", a.say("cli.basis"), a.say("cli.meter-faulty-m3-earlier-use", "list", strings.Join(engine.FaultyMethods, ", ")))
-	f.listField("fee", ";", "ID[=X]", a.say("cli.add-fee-quantity-if-unit"))
-	f.field("next-water", "ID", a.say("cli.water-group-later-tariff"))
-	f.field("next-sewage", "ID", a.say("cli.sewage-group-later-tariff"))
+	f.field("from", a.datePlaceholder(), a.say("cli.flag-from"))
+	f.field("to", a.datePlaceholder(), a.say("cli.flag-to"))
+	f.field("months", "N", a.say("cli.flag-months"))
+	f.field("m3", "X", a.say("cli.flag-m3"))
+	f.field("reading-from", "X", a.say("cli.flag-reading-from"))
+	f.field("reading-to", "X", a.say("cli.flag-reading-to"))
+	f.field("reading-change", "X", a.say("cli.flag-reading-change"))
+	f.field("m3-before", "X", a.say("cli.flag-m3-before"))
+	f.field("change-on", a.datePlaceholder(), a.say("cli.flag-change-on"))
+	f.field("persons", "N", a.say("cli.flag-persons"))
+	f.field("norm", "1..5", a.say("cli.flag-norm"))
+	f.field("garden-m3", "X", a.say("cli.flag-garden-m3"))
+	f.field("sewage-m3", "X", a.say("cli.flag-sewage-m3"))
+	f.field("extra-meters", "N", a.say("cli.flag-extra-meters"))
+	f.field("faulty", a.say("cli.placeholder-basis"), a.say("cli.flag-faulty", "list", strings.Join(engine.FaultyMethods, ", ")))
+	f.listField("fee", ";", "ID[=X]", a.say("cli.flag-fee"))
+	f.field("next-water", "ID", a.say("cli.flag-next-water"))
+	f.field("next-sewage", "ID", a.say("cli.flag-next-sewage"))
 	return f
 }
 

@@ -12,13 +12,13 @@ func (a *app) buildCommand() *cobra.Command {
 	out, baseURL := "public", ""
 	command := &cobra.Command{
 		Use:     "build",
-		Short:   a.say("cli.write-site-ready-upload"),
-		Long:    a.say("cli.drafts-left-out-after-error"),
+		Short:   a.say("cli.build-summary"),
+		Long:    a.say("cli.build-help"),
 		Example: "taryfy build\ntaryfy build --base-url https://example.org/woda/",
 		Args:    noArguments,
 		RunE:    func(command *cobra.Command, _ []string) error { return a.build(command.Context(), out, baseURL) },
 	}
-	command.Flags().Var(pathValue(a.dirPlaceholder(), &out), "out", a.say("cli.output-folder-default", "out", out))
+	command.Flags().Var(pathValue(a.dirPlaceholder(), &out), "out", a.say("cli.build-flag-out", "out", out))
 	a.baseURLFlag(command, &baseURL)
 	a.siteFlags(command)
 	return command
@@ -29,7 +29,7 @@ func (a *app) baseURLFlag(command *cobra.Command, address *string) {
 	command.Flags().Var(flagValue{"URL", func(text string) (err error) {
 		*address, err = publish.PublicAddress(text)
 		return err
-	}}, "base-url", a.say("cli.sites-address-instead-base-url-site"))
+	}}, "base-url", a.say("cli.flag-base-url"))
 }
 
 func (a *app) build(ctx context.Context, out, baseURL string) error {
@@ -41,8 +41,8 @@ func (a *app) build(ctx context.Context, out, baseURL string) error {
 	if err := run.end(err); err != nil {
 		return err
 	}
-	a.out.Line(a.say("cli.site-tariffs-files-written-unchanged",
-		"out", out, "tariffs", report.Tariffs, "count", len(report.Written), "unchanged", report.Unchanged, "count2", len(report.Removed)))
+	a.out.Line(a.say("cli.build-done",
+		"out", out, "tariffs", report.Tariffs, "written", len(report.Written), "unchanged", report.Unchanged, "removed", len(report.Removed)))
 	a.remind(report)
 	return nil
 }

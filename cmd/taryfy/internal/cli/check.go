@@ -15,13 +15,13 @@ import (
 
 func (a *app) checkCommand() *cobra.Command {
 	command := &cobra.Command{
-		Use:     a.say("cli.check-file"),
-		Short:   a.say("cli.find-errors-retyping-slips"),
-		Long:    a.say("cli.checks-whole-site-only-named"),
+		Use:     a.say("cli.check-usage"),
+		Short:   a.say("cli.check-summary"),
+		Long:    a.say("cli.check-help"),
 		Example: "taryfy check --strict\ntaryfy check tariffs/przyklad.yaml --against decyzja.docx",
 	}
 	against := a.againstFlag(command)
-	strict := command.Flags().Bool("strict", false, a.say("cli.fail-warnings-too"))
+	strict := command.Flags().Bool("strict", false, a.say("cli.flag-strict"))
 	asJSON := a.jsonFlag(command)
 	a.siteFlags(command)
 	command.RunE = func(_ *cobra.Command, args []string) error {
@@ -36,7 +36,7 @@ func (a *app) checkCommand() *cobra.Command {
 			for _, text := range advice {
 				a.out.Paragraph(text)
 			}
-			a.out.Line(a.say("cli.files-checked-errors-warnings",
+			a.out.Line(a.say("cli.check-done",
 				"checked", checked, "errors", problems.Errors(), "count", len(problems)-problems.Errors()))
 		}
 		if !passed {
@@ -55,7 +55,7 @@ func (a *app) check(files []string, documents []string) (checked int, problems d
 	}
 	rehearse := func(site *catalog.Site) diag.List {
 		if site.Settings.Accessibility == nil && len(site.Tariffs) > 0 {
-			advice = append(advice, a.say("cli.public-body-must-publish-accessibility",
+			advice = append(advice, a.say("cli.declaration-needed",
 				"list", strings.Join(check.MissingFromDeclaration(site.Settings), ", ")))
 		}
 		return publish.Rehearse(site, a.today())

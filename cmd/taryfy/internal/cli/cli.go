@@ -59,7 +59,7 @@ func (a *app) conclude(command *cobra.Command, err error) int {
 		for _, mistake := range mistakes {
 			a.fail(mistake)
 		}
-		a.tell(a.say("cli.see", "command-path", command.CommandPath()+" --help"))
+		a.tell(a.say("cli.see-help", "command-path", command.CommandPath()+" --help"))
 		return exitBadUsage
 	}
 	if !errors.Is(err, errReported) {

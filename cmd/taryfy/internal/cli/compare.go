@@ -19,17 +19,17 @@ import (
 func (a *app) compareCommand() *cobra.Command {
 	command := &cobra.Command{
 		Use:     "compare",
-		Short:   a.say("cli.rank-gminas-by-cost-years"),
-		Long:    a.say("cli.cost-one-twelve-month-bill"),
+		Short:   a.say("cli.compare-summary"),
+		Long:    a.say("cli.compare-help"),
 		Example: "taryfy compare --m3 90\ntaryfy compare --on 2025-01-01 --csv",
 		Args:    noArguments,
 	}
 	f := newForm(command)
-	f.field("on", a.datePlaceholder(), a.say("cli.prices-day-default-today"))
-	f.field("m3", "X", a.say("cli.use-per-year-default", "default-m3", compare.DefaultM3))
-	f.field("persons", "N", a.say("cli.people-household-without-m3-their"))
-	f.field("customer", a.say("cli.kind"), a.say("cli.one-default-first", "list", strings.Join(compare.Customers[:], ", ")))
-	asCSV := command.Flags().Bool("csv", false, a.say("cli.print-csv"))
+	f.field("on", a.datePlaceholder(), a.say("cli.flag-on"))
+	f.field("m3", "X", a.say("cli.compare-flag-m3", "default-m3", compare.DefaultM3))
+	f.field("persons", "N", a.say("cli.compare-flag-persons"))
+	f.field("customer", a.say("cli.placeholder-kind"), a.say("cli.flag-customer", "list", strings.Join(compare.Customers[:], ", ")))
+	asCSV := command.Flags().Bool("csv", false, a.say("cli.flag-csv"))
 	asJSON := a.jsonFlag(command)
 	a.siteFlags(command)
 	command.RunE = func(*cobra.Command, []string) error { return a.compare(f, *asCSV, *asJSON) }
@@ -38,7 +38,7 @@ func (a *app) compareCommand() *cobra.Command {
 
 func (a *app) compare(f *form, asCSV, asJSON bool) error {
 	if asCSV && asJSON {
-		return misuse("cli.choose-csv-json-not-both")
+		return misuse("cli.csv-and-json")
 	}
 	v, err := a.view()
 	if err != nil {
@@ -69,7 +69,7 @@ func (a *app) printRanking(v *view.View, standings *view.Standings) {
 	rows := standings.Ranked
 	a.out.Paragraph(v.Compared(standings.Query))
 	if len(rows) == 0 {
-		a.out.Paragraph(a.say("cli.no-tariff-prices-day"))
+		a.out.Paragraph(a.say("cli.no-prices-on-day"))
 	}
 	var notes footnotes
 	names := gminaLabels(v, rows)
@@ -100,7 +100,7 @@ func (a *app) printRanking(v *view.View, standings *view.Standings) {
 	for i, flag := range notes {
 		meaning := v.Say("flag." + flag + ".means")
 		if flag == engine.NoteRemark { // the site's wording points at a link
-			meaning = a.say("cli.taryfy-bill-prints-under-bill")
+			meaning = a.say("cli.see-bill-for-remark")
 		}
 		a.out.Item(footnoteLetter(i)+") ", v.Say("flag."+flag)+": "+meaning)
 	}

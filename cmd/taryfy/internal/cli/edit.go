@@ -22,8 +22,8 @@ func (a *app) editCommand() *cobra.Command {
 	port, noBrowser := -1, false
 	command := &cobra.Command{
 		Use:     "edit",
-		Short:   a.say("cli.open-editor-leads-from-decision"),
-		Long:    a.say("cli.editor-works-browser-computer-only"),
+		Short:   a.say("cli.edit-summary"),
+		Long:    a.say("cli.edit-help"),
 		Example: "taryfy edit\ntaryfy edit --source moja-gmina --port 0 --no-browser",
 		Args:    noArguments,
 		RunE: func(command *cobra.Command, _ []string) error {
@@ -35,8 +35,8 @@ func (a *app) editCommand() *cobra.Command {
 		},
 	}
 	command.Flags().Var(portValue(&port), "port",
-		a.say("cli.port-0-any-free-one", "usual-port", editor.UsualPort))
-	command.Flags().BoolVar(&noBrowser, "no-browser", false, a.say("cli.only-print-address"))
+		a.say("cli.edit-flag-port", "usual-port", editor.UsualPort))
+	command.Flags().BoolVar(&noBrowser, "no-browser", false, a.say("cli.flag-no-browser"))
 	a.siteFlags(command)
 	return command
 }
@@ -53,7 +53,7 @@ func RunByDoubleClick(stdin io.Reader, stdout, stderr io.Writer) int {
 		return exitDone
 	}
 	a.fail(err)
-	a.tell(a.say("cli.press-enter-close-window"))
+	a.tell(a.say("cli.press-enter"))
 	_, _ = bufio.NewReader(stdin).ReadString('\n') // else the window would take the message with it
 	return exitBadData
 }
@@ -63,16 +63,16 @@ func (a *app) edit(ctx context.Context, options editor.Options, browse bool) err
 	defer stop()
 	options.Today, options.Computer, options.Engine = a.today, launch.This(), sync.OnceValues(publish.Engine)
 	options.Ready = func(started editor.Started) {
-		a.out.Line(a.say("cli.editor", "address", started.Address))
-		a.out.Line(a.say("cli.sites-folder", "folder", started.Folder))
+		a.out.Line(a.say("cli.editor-address", "address", started.Address))
+		a.out.Line(a.say("cli.editor-folder", "folder", started.Folder))
 		if started.Already {
-			a.out.Line(a.say("cli.running-already-another-window"))
+			a.out.Line(a.say("cli.editor-already-running"))
 		} else {
-			a.out.Line(a.say("cli.leave-window-open-while-you"))
+			a.out.Line(a.say("cli.keep-window-open"))
 		}
 		a.out.Flush()
 		if browse && launch.Browse(started.Ticket) != nil {
-			a.tell(a.say("cli.no-browser-would-open-copy"))
+			a.tell(a.say("cli.browser-did-not-open"))
 		}
 	}
 	return editor.Run(ctx, options)

@@ -23,21 +23,21 @@ func (a *app) exportCommand() *cobra.Command {
 	var kind export.Kind
 	var out string
 	command := &cobra.Command{
-		Use:     a.say("cli.export-tariff"),
-		Short:   a.say("cli.make-one-file-tariff-notice"),
-		Long:    a.say("cli.notice-docx-file-bip-notice"),
+		Use:     a.say("cli.export-usage"),
+		Short:   a.say("cli.export-summary"),
+		Long:    a.say("cli.export-help"),
 		Example: "taryfy export sokoly-2024 --as notice --out ogloszenie.docx\ntaryfy export sokoly-2024 --as calculator --out kalkulator.html",
 		Args:    tariffArgument,
 	}
-	command.Flags().Var(flagValue{a.say("cli.kind"), func(text string) error {
+	command.Flags().Var(flagValue{a.say("cli.placeholder-kind"), func(text string) error {
 		if kind = export.Kind(strings.ToLower(text)); !slices.Contains(export.Kinds, kind) {
-			return diag.Say("cli.choose-notice-table-calculator")
+			return diag.Say("cli.unknown-export-kind")
 		}
 		return nil
-	}}, "as", a.say("cli.notice-table-calculator"))
+	}}, "as", a.say("cli.flag-as"))
 	command.Flags().Var(pathValue(a.filePlaceholder(), &out), "out",
-		a.say("cli.file-write-default-name-made"))
-	english := command.Flags().Bool("english", false, a.say("cli.write-english-not-polish"))
+		a.say("cli.export-flag-out"))
+	english := command.Flags().Bool("english", false, a.say("cli.flag-english"))
 	a.siteFlags(command)
 	command.RunE = func(_ *cobra.Command, args []string) error { return a.export(args[0], kind, out, *english) }
 	return command
@@ -48,10 +48,10 @@ var otherFormats = []string{".docx", ".html", ".htm", ".doc", ".odt", ".pdf", ".
 
 func (a *app) export(idOrFile string, kind export.Kind, out string, english bool) error {
 	if kind == "" {
-		return misuse("cli.say-what-make-notice-table")
+		return misuse("cli.export-kind-missing")
 	}
 	if ending := strings.ToLower(filepath.Ext(out)); slices.Contains(otherFormats, ending) && ending != kind.Extension() && ending+"l" != kind.Extension() {
-		return usageError{aboutFlag("out", out, diag.Say("cli.name-should-end", "kind", kind, "extension", kind.Extension()))}
+		return usageError{aboutFlag("out", out, diag.Say("cli.wrong-extension", "kind", kind, "extension", kind.Extension()))}
 	}
 	today := a.today()
 	site, found, problems := catalog.FindInSite(a.source, idOrFile, catalog.Options{Today: today})
@@ -75,7 +75,7 @@ func (a *app) export(idOrFile string, kind export.Kind, out string, english bool
 func (a *app) engineWithProgress() (wasm.Build, error) {
 	progress, stop := terminal.ShowProgress(a.stderr)
 	defer stop()
-	progress.Stage(a.say("cli.compiling-estimator-done-once"))
+	progress.Stage(a.say("cli.compiling-engine"))
 	return publish.Engine()
 }
 
@@ -84,7 +84,7 @@ func replaceFile(path string, content []byte) error {
 	info, err := os.Lstat(path)
 	switch {
 	case err == nil && info.IsDir():
-		return diag.Say("cli.folder-add-files-name")
+		return diag.Say("cli.out-is-a-folder")
 	case err == nil && !info.Mode().IsRegular(): // a link or a device, which a rename would remove
 		return os.WriteFile(path, content, 0o644) //nolint:gosec // made to be published
 	}
@@ -94,7 +94,7 @@ func replaceFile(path string, content []byte) error {
 		return err
 	}
 	if err := os.Rename(temporary, path); err != nil {
-		return diag.Say("cli.if-open-another-program-close", "errors", errors.Unwrap(err))
+		return diag.Say("cli.file-may-be-open", "errors", errors.Unwrap(err))
 	}
 	return nil
 }

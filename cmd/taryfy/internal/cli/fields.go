@@ -42,8 +42,8 @@ func (f *form) listField(name, separator, placeholder, usage string) {
 }
 
 func (a *app) dayFields(f *form) {
-	f.field("on", a.datePlaceholder(), a.say("cli.prices-day-default-today"))
-	f.field("period", "N", a.say("cli.prices-price-periods-first-day"))
+	f.field("on", a.datePlaceholder(), a.say("cli.flag-on"))
+	f.field("period", "N", a.say("cli.flag-period"))
 }
 
 // defaultDay is needed because the engine has no clock.
@@ -95,11 +95,11 @@ func (f *form) explain(v *view.View, problem engine.Problem) error {
 	case name == "":
 		return cause
 	case f.assumedDay != 0 && (name == "on" || name == "period"):
-		return diag.Say("cli.today-choose-another-day-period", "cause", cause, "date", v.Date(f.assumedDay.String()))
+		return diag.Say("cli.choose-another-day", "cause", cause, "date", v.Date(f.assumedDay.String()))
 	case problem.Code == "group_missing" && name == "water":
-		return diag.Say("cli.water-sewage", "cause", cause)
+		return diag.Say("cli.about-group-flags", "cause", cause)
 	case problem.Code == "time_twice":
-		return diag.Say("cli.choose-one-period-from")
+		return diag.Say("cli.several-times-given")
 	}
 	return aboutFlag(name, value, cause)
 }

@@ -22,7 +22,7 @@ func (flagValue) String() string { return "" }
 
 func (v flagValue) Set(text string) error {
 	if strings.HasPrefix(text, "--") {
-		return diag.Say("cli.next-flag-value-missing")
+		return diag.Say("cli.value-is-a-flag")
 	}
 	return v.set(text)
 }
@@ -31,28 +31,28 @@ func (v flagValue) Set(text string) error {
 func pathValue(placeholder string, path *string) flagValue {
 	return flagValue{placeholder, func(text string) error {
 		if text == "" {
-			return diag.Say("cli.path-empty")
+			return diag.Say("cli.empty-path")
 		}
 		*path = text
 		return nil
 	}}
 }
 
-func (a *app) dirPlaceholder() string  { return a.say("cli.dir") }
-func (a *app) filePlaceholder() string { return a.say("cli.file") }
-func (a *app) datePlaceholder() string { return a.say("cli.date") }
+func (a *app) dirPlaceholder() string  { return a.say("cli.placeholder-dir") }
+func (a *app) filePlaceholder() string { return a.say("cli.placeholder-file") }
+func (a *app) datePlaceholder() string { return a.say("cli.placeholder-date") }
 
 // siteFlags adds --source and --today.
 func (a *app) siteFlags(command *cobra.Command) {
 	command.Flags().Var(pathValue(a.dirPlaceholder(), &a.source), "source",
-		a.say("cli.sites-folder-default-current-one"))
+		a.say("cli.flag-source"))
 	command.Flags().Var(flagValue{a.datePlaceholder(), a.pinToday}, "today",
-		a.say("cli.act-if-day-default-today"))
+		a.say("cli.flag-today"))
 }
 
 func (a *app) pinToday(text string) (err error) {
 	if a.pinned, err = civil.Parse(text); err != nil {
-		return diag.Say("cli.give-real-day-such-2025")
+		return diag.Say("cli.bad-date")
 	}
 	return nil
 }
@@ -74,5 +74,5 @@ func dayInPoland(instant time.Time) civil.Date {
 }
 
 func (a *app) jsonFlag(command *cobra.Command) *bool {
-	return command.Flags().Bool("json", false, a.say("cli.print-json"))
+	return command.Flags().Bool("json", false, a.say("cli.flag-json"))
 }

@@ -11,11 +11,11 @@ import (
 
 // addHelp replaces cobra's help, which speaks only English.
 func (a *app) addHelp(root *cobra.Command) {
-	root.PersistentFlags().BoolP("help", "h", false, a.say("cli.show-help"))
+	root.PersistentFlags().BoolP("help", "h", false, a.say("cli.flag-help"))
 	root.SetHelpFunc(func(command *cobra.Command, _ []string) { a.help(command) })
 	root.SetHelpCommand(&cobra.Command{
-		Use:   a.say("cli.help-command"),
-		Short: a.say("cli.describe-command"),
+		Use:   a.say("cli.help-usage"),
+		Short: a.say("cli.help-summary"),
 		RunE: func(_ *cobra.Command, args []string) error {
 			command, rest, _ := root.Find(args) // what it cannot find is in rest
 			if command == root && len(rest) > 0 {
@@ -33,7 +33,7 @@ func (a *app) help(command *cobra.Command) {
 	if command.HasParent() {
 		usage = "taryfy " + usage
 	}
-	a.helpSection(a.say("cli.usage"), [][]string{{"", usage + a.say("cli.flags")}})
+	a.helpSection(a.say("cli.usage-heading"), [][]string{{"", usage + a.say("cli.placeholder-flags")}})
 
 	var commands, flags, examples [][]string
 	for _, each := range command.Commands() {
@@ -52,9 +52,9 @@ func (a *app) help(command *cobra.Command) {
 	for example := range strings.Lines(command.Example) {
 		examples = append(examples, []string{example, ""})
 	}
-	a.helpSection(a.say("cli.commands"), commands)
+	a.helpSection(a.say("cli.commands-heading"), commands)
 	a.helpSection(a.say("cli.flags-heading"), flags)
-	a.helpSection(a.say("cli.examples"), examples)
+	a.helpSection(a.say("cli.examples-heading"), examples)
 }
 
 func (a *app) helpSection(title string, rows [][]string) {

@@ -30,16 +30,16 @@ type importFlags struct {
 func (a *app) importCommand() *cobra.Command {
 	var flags importFlags
 	command := &cobra.Command{
-		Use:     a.say("cli.import-file"),
-		Short:   a.say("cli.draft-tariff-file-from-decision"),
-		Long:    a.say("cli.reads-scans-photographs-pdf-word"),
+		Use:     a.say("cli.import-usage"),
+		Short:   a.say("cli.import-summary"),
+		Long:    a.say("cli.import-help"),
 		Example: "taryfy import decyzja.pdf --out tariffs/moja-gmina-2025.yaml\ntaryfy import strona1.jpg strona2.jpg\ntaryfy import decyzje/*.pdf --out tariffs",
 		RunE:    func(_ *cobra.Command, args []string) error { return a.importFiles(expandPatterns(args), flags) },
 	}
 	command.Flags().Var(pathValue(a.filePlaceholder(), &flags.out), "out",
-		a.say("cli.save-draft-new-file-drafts"))
+		a.say("cli.import-flag-out"))
 	flags.json = a.jsonFlag(command)
-	flags.cells = command.Flags().Bool("cells", false, a.say("cli.print-documents-cells-json-before"))
+	flags.cells = command.Flags().Bool("cells", false, a.say("cli.flag-cells"))
 	return command
 }
 
@@ -53,15 +53,15 @@ func (a *app) importFiles(paths []string, flags importFlags) error {
 	}
 	switch {
 	case len(paths) == 0 || slices.Contains(paths, ""):
-		return misuse("cli.name-decisions-file")
+		return misuse("cli.decision-missing")
 	case *flags.cells && (flags.out != "" || *flags.json):
-		return misuse("cli.cells-goes-neither-out-nor")
+		return misuse("cli.cells-goes-alone")
 	case toFolder:
 		return a.importMany(paths, flags)
 	case flags.out != "" && !toFile:
-		return usageError{aboutFlag("out", flags.out, diag.Say("cli.tariffs-file-must-end-yaml"))}
+		return usageError{aboutFlag("out", flags.out, diag.Say("cli.bad-draft-name"))}
 	case len(paths) > 1 && (slices.ContainsFunc(paths, func(path string) bool { return !isPage(path) }) || !slices.ContainsFunc(paths, decision.IsPicture)):
-		return misuse("cli.unexpected-argument-several-decisions-need", "path", paths[1])
+		return misuse("cli.several-decisions-need-folder", "path", paths[1])
 	}
 	return a.importOne(paths, flags)
 }
@@ -108,7 +108,7 @@ func (a *app) importOne(paths []string, flags importFlags) error {
 		a.tellLines(marks.In(a.lang))
 	default:
 		a.tellLines(marks.In(a.lang))
-		a.out.Paragraph(a.say("cli.saved-draft-fill-what-marks", "out", flags.out))
+		a.out.Paragraph(a.say("cli.import-done", "out", flags.out))
 	}
 	return err
 }
@@ -129,7 +129,7 @@ func (a *app) importMany(paths []string, flags importFlags) (err error) {
 		Reading *reading.Reading `json:"reading,omitempty"`
 	}
 	var entries []entry
-	rows := [][]string{strings.Split(a.say("cli.decision-draft-groups-amounts-doubt"), "|")}
+	rows := [][]string{strings.Split(a.say("cli.batch-headings"), "|")}
 	for _, o := range outcomes {
 		if o.Err != nil {
 			problem := explainDocument(o.Source, o.Err)
@@ -166,7 +166,7 @@ func explainDocument(path string, err error) diag.Diagnostic {
 	listing, _ := os.ReadDir(filepath.Clean(folder)) // without it there is just no hint
 	for _, item := range listing {
 		if strings.EqualFold(strings.TrimSuffix(item.Name(), filepath.Ext(item.Name())), name) {
-			return problem.Saying(diag.Say("cli.did-you-mean", "message", problem.Message, "folder", folder+item.Name()))
+			return problem.Saying(diag.Say("cli.did-you-mean-folder", "message", problem.Message, "folder", folder+item.Name()))
 		}
 	}
 	return problem

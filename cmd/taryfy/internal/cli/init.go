@@ -13,10 +13,10 @@ import (
 func (a *app) initCommand() *cobra.Command {
 	return &cobra.Command{
 		Use:     "init " + a.dirPlaceholder(),
-		Short:   a.say("cli.start-new-site"),
-		Long:    a.say("cli.adds-example-tariff-settings-schemas"),
+		Short:   a.say("cli.init-summary"),
+		Long:    a.say("cli.init-help"),
 		Example: "taryfy init moja-gmina",
-		Args:    oneArgument(diag.Say("cli.new-sites-folder-current-one")),
+		Args:    oneArgument(diag.Say("cli.init-argument")),
 		RunE:    func(_ *cobra.Command, args []string) error { return a.initSite(args[0]) },
 	}
 }
@@ -35,7 +35,7 @@ func (a *app) initSite(dir string) error {
 		return err
 	}
 	a.out.Line("")
-	a.out.Line(a.say("cli.see-site-run"))
+	a.out.Line(a.say("cli.init-next-step"))
 	if filepath.Clean(dir) == "." {
 		a.out.Line("  taryfy serve")
 	} else {

@@ -41,12 +41,12 @@ func languageOf(locale string) string {
 
 func checkLanguage(locale string) error {
 	if lang := languageOf(locale); lang != "pl" && lang != "en" {
-		return diag.Say("cli.choose-pl-en")
+		return diag.Say("cli.unknown-language")
 	}
 	return nil
 }
 
 func (a *app) languageFlag(root *cobra.Command) {
 	root.PersistentFlags().Var(flagValue{"pl|en", checkLanguage}, "lang",
-		a.say("cli.language-messages-default-systems"))
+		a.say("cli.flag-lang"))
 }

@@ -13,7 +13,7 @@ import (
 
 // What bill and surcharge have in common: both price one tariff and itemise the result.
 
-var tariffArgument = oneArgument(diag.Say("cli.tariff-id-file"))
+var tariffArgument = oneArgument(diag.Say("cli.tariff-argument"))
 
 func (a *app) findTariff(idOrFile string) (*tariff.Tariff, error) {
 	found, problems := catalog.Find(a.source, idOrFile, catalog.Options{Today: a.today()})

@@ -14,27 +14,26 @@ func (a *app) publishCommand() *cobra.Command {
 	var o publish.Options
 	command := &cobra.Command{
 		Use:     "publish",
-		Short:   a.say("cli.build-site-send-what-changed"),
-		Long:    a.say("cli.target-remembered-site-yaml-password"),
+		Short:   a.say("cli.publish-summary"),
+		Long:    a.say("cli.publish-help"),
 		Example: "taryfy publish --to sftp://login@example.org/public_html/woda\ntaryfy publish --to strona.zip\ntaryfy publish --dry-run",
 		Args: func(_ *cobra.Command, args []string) error {
 			if len(args) > 0 { // not quoted, as it may hold a password
-				return misuse("cli.name-target-quotes-if-spaces")
+				return misuse("cli.target-needs-flag")
 			}
 			return nil
 		},
 		RunE: func(command *cobra.Command, _ []string) error { return a.publish(command.Context(), o) },
 	}
 	flags := command.Flags()
-	flags.Var(pathValue(a.say("cli.target"), &o.To), "to", a.say(
-		"cli.folder-file-zip-sftp-user"))
-	flags.BoolVar(&o.DryRun, "dry-run", false, a.say("cli.list-what-would-change-change"))
-	flags.Var(flagValue{a.say("cli.fingerprint"), func(text string) error {
+	flags.Var(pathValue(a.say("cli.placeholder-target"), &o.To), "to", a.say("cli.flag-target"))
+	flags.BoolVar(&o.DryRun, "dry-run", false, a.say("cli.flag-dry-run"))
+	flags.Var(flagValue{a.say("cli.placeholder-fingerprint"), func(text string) error {
 		o.Trust = text
 		return nil
-	}}, "trust", a.say("cli.accept-servers-key-certificate-fingerprint"))
-	flags.BoolVar(&o.Yes, "yes", false, a.say("cli.replace-others-files-create-missing"))
-	flags.BoolVar(&o.NoVerify, "no-verify", false, a.say("cli.do-not-check-public-site"))
+	}}, "trust", a.say("cli.flag-trust"))
+	flags.BoolVar(&o.Yes, "yes", false, a.say("cli.flag-yes"))
+	flags.BoolVar(&o.NoVerify, "no-verify", false, a.say("cli.flag-no-verify"))
 	a.baseURLFlag(command, &o.BaseURL)
 	a.siteFlags(command)
 	return command
@@ -42,7 +41,7 @@ func (a *app) publishCommand() *cobra.Command {
 
 func (a *app) publish(ctx context.Context, o publish.Options) error {
 	if _, err := publish.ParseTarget(o.To); o.To != "" && err != nil {
-		return usageError{diag.Say("cli.cause", "cause", err)}
+		return usageError{diag.Say("cli.about-target-flag", "cause", err)}
 	}
 	collectLessOften()
 	run, stop := a.startRun(ctx)
@@ -78,19 +77,19 @@ func (a *app) adviseOn(err error, couldAsk bool) error {
 	changed, hasChanged := errors.AsType[*publish.ChangedIdentity](err)
 	switch {
 	case errors.Is(err, publish.ErrNoTarget):
-		return usageError{diag.Say("cli.say-where", "cause", err)}
+		return usageError{diag.Say("cli.target-missing", "cause", err)}
 	case hasChanged:
-		advice = a.say("cli.if-they-confirm-add-trust", "fingerprint", changed.Fingerprint)
+		advice = a.say("cli.hint-trust-changed", "fingerprint", changed.Fingerprint)
 	case !asks || couldAsk:
 		return err
 	case question.Secret():
-		advice = a.say("cli.put-variable-taryfy-password-run-command")
+		advice = a.say("cli.hint-password")
 	case question.Kind == publish.Trust:
-		advice = a.say("cli.if-right-server-add-trust", "fingerprint", question.Fingerprint)
+		advice = a.say("cli.hint-trust-new", "fingerprint", question.Fingerprint)
 	case question.Kind == publish.Overwrite:
-		advice = a.say("cli.choose-another-target-add-yes")
+		advice = a.say("cli.hint-replace-files")
 	default:
-		advice = a.say("cli.correct-address-add-yes-create")
+		advice = a.say("cli.hint-create-folder")
 	}
 	a.fail(err)
 	a.tell(advice)

@@ -10,8 +10,8 @@ import (
 func (a *app) rootCommand(version string) *cobra.Command {
 	var showVersion bool
 	root := &cobra.Command{
-		Use:               a.say("cli.taryfy-command"),
-		Short:             a.say("cli.publish-water-sewage-tariffs-website"),
+		Use:               a.say("cli.root-usage"),
+		Short:             a.say("cli.root-summary"),
 		Example:           "taryfy init moja-gmina\ntaryfy serve --source moja-gmina\ntaryfy help build",
 		SilenceErrors:     true,
 		SilenceUsage:      true,
@@ -23,10 +23,10 @@ func (a *app) rootCommand(version string) *cobra.Command {
 				return nil
 			}
 			a.help(root)
-			return misuse("cli.name-command")
+			return misuse("cli.command-missing")
 		},
 	}
-	root.Flags().BoolVar(&showVersion, "version", false, a.say("cli.print-programs-version"))
+	root.Flags().BoolVar(&showVersion, "version", false, a.say("cli.flag-version"))
 	a.languageFlag(root)
 	root.SetFlagErrorFunc(explainFlagError)
 	a.addHelp(root)

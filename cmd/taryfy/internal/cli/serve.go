@@ -15,13 +15,13 @@ func (a *app) serveCommand() *cobra.Command {
 	port := 8080
 	command := &cobra.Command{
 		Use:     "serve",
-		Short:   a.say("cli.preview-site-computer"),
-		Long:    a.say("cli.preview-includes-drafts-follows-each"),
+		Short:   a.say("cli.serve-summary"),
+		Long:    a.say("cli.serve-help"),
 		Example: "taryfy serve\ntaryfy serve --today 2027-01-01",
 		Args:    noArguments,
 		RunE:    func(command *cobra.Command, _ []string) error { return a.serve(command.Context(), port) },
 	}
-	command.Flags().Var(portValue(&port), "port", a.say("cli.port-0-any-free-one-default", "port", port))
+	command.Flags().Var(portValue(&port), "port", a.say("cli.serve-flag-port", "port", port))
 	a.siteFlags(command)
 	return command
 }
@@ -33,7 +33,7 @@ func (a *app) serve(ctx context.Context, port int) error {
 		Source: a.source, Port: port, Lang: a.lang, Today: a.today, PinToday: a.pinned != 0,
 		Progress: run.options.Progress, Log: a.stderr,
 		Ready: func(url string) {
-			a.out.Line(a.say("cli.open-browser-press-ctrl-c", "url", url))
+			a.out.Line(a.say("cli.serve-address", "url", url))
 			a.out.Flush()
 		},
 	})
@@ -42,7 +42,7 @@ func (a *app) serve(ctx context.Context, port int) error {
 func portValue(port *int) flagValue {
 	return flagValue{"N", func(text string) (err error) {
 		if *port, err = strconv.Atoi(text); err != nil || *port < 0 || *port > math.MaxUint16 {
-			return diag.Say("cli.give-port-number", "max-uint16", math.MaxUint16)
+			return diag.Say("cli.bad-port", "most", math.MaxUint16)
 		}
 		return nil
 	}}

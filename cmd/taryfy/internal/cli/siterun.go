@@ -56,7 +56,7 @@ func (r *siteRun) end(err error) error {
 		r.tell(r.say("cli.errors-nothing-written", "errors", r.errors))
 		return errReported
 	case err != nil && r.ctx.Err() != nil:
-		return diag.Say("cli.interrupted-run-command-again-finish")
+		return diag.Say("cli.interrupted")
 	}
 	return err
 }

@@ -14,18 +14,18 @@ import (
 
 func (a *app) surchargeCommand() *cobra.Command {
 	command := &cobra.Command{
-		Use:     a.say("cli.surcharge-tariff"),
-		Short:   a.say("cli.estimate-charge-industrial-sewage-above"),
-		Long:    a.say("cli.tariff-bands-prices-by-load"),
+		Use:     a.say("cli.surcharge-usage"),
+		Short:   a.say("cli.surcharge-summary"),
+		Long:    a.say("cli.surcharge-help"),
 		Example: "taryfy surcharge szczecinek-2023 --m3 100 --value chzt=1600\ntaryfy surcharge pionki-2018 --m3 100 --sewage S3 --exceedance 20",
 		Args:    tariffArgument,
 	}
 	f := newForm(command)
-	f.field("m3", "X", a.say("cli.volume-sewage"))
+	f.field("m3", "X", a.say("cli.surcharge-flag-m3"))
 	command.Flags().Var(flagValue{"ID=X", f.addMeasurement}, "value",
-		a.say("cli.pollutants-measured-value-may-repeated"))
-	f.listField("exceedance", ";", "X", a.say("cli.exceedance-percent-may-repeated"))
-	f.field("sewage", "ID", a.say("cli.sewage-group-whose-price-raised"))
+		a.say("cli.flag-value"))
+	f.listField("exceedance", ";", "X", a.say("cli.flag-exceedance"))
+	f.field("sewage", "ID", a.say("cli.surcharge-flag-sewage"))
 	a.dayFields(f)
 	asJSON := a.jsonFlag(command)
 	a.siteFlags(command)
@@ -38,9 +38,9 @@ func (f *form) addMeasurement(text string) error {
 	id = strings.ToLower(strings.TrimSpace(id))
 	switch {
 	case id == "" || strings.TrimSpace(value) == "":
-		return diag.Say("cli.write-pollutants-id-value-such")
+		return diag.Say("cli.bad-measurement")
 	case f.Text(engine.ValuePrefix+id) != "":
-		return diag.Say("cli.pollutant-already-value")
+		return diag.Say("cli.pollutant-repeated")
 	}
 	f.Fields[engine.ValuePrefix+id] = value
 	return nil
@@ -57,14 +57,14 @@ func (a *app) surcharge(idOrFile string, f *form, asJSON bool) error {
 		return err
 	}
 	if len(request.Values) > 0 && len(request.Exceedances) > 0 { // the engine would pass over one of them
-		return misuse("cli.choose-value-exceedance-not-both")
+		return misuse("cli.value-and-exceedance")
 	}
 	found, err := a.findTariff(idOrFile)
 	if err != nil {
 		return err
 	}
 	if table := found.Surcharge; table != nil && !table.Percent && len(request.Values) == 0 {
-		return misuse("cli.value-give-least-one-measurement", "pollutant-ids", pollutantIDs(table))
+		return misuse("cli.measurement-missing", "pollutant-ids", pollutantIDs(table))
 	}
 	bill, err := engine.PriceSurcharge(found, request)
 	if err != nil {
@@ -74,7 +74,7 @@ func (a *app) surcharge(idOrFile string, f *form, asJSON bool) error {
 		return a.printJSON(newSurchargeJSON(v, found, &request, bill))
 	}
 	a.out.Paragraph(found.Utility + " (" + found.ID + ")")
-	a.out.Paragraph(a.say("cli.prices", "date", v.Date(tariff.InGmina{Tariff: found}.FirstDayText(bill.Day))))
+	a.out.Paragraph(a.say("cli.at-prices-of", "date", v.Date(tariff.InGmina{Tariff: found}.FirstDayText(bill.Day))))
 	for _, finding := range v.Findings(bill) {
 		a.out.Item("  ", finding)
 	}

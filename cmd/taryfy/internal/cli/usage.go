@@ -41,16 +41,16 @@ func noArguments(_ *cobra.Command, args []string) error {
 	if len(args) == 0 {
 		return nil
 	}
-	return misuse("cli.unexpected-argument-name-sites-folder", "arg", args[0])
+	return misuse("cli.argument-may-be-source", "arg", args[0])
 }
 
 func oneArgument(wanted diag.Text) cobra.PositionalArgs {
 	return func(_ *cobra.Command, args []string) error {
 		switch {
 		case len(args) == 0 || args[0] == "":
-			return misuse("cli.name", "wanted", wanted)
+			return misuse("cli.argument-missing", "wanted", wanted)
 		case len(args) > 1:
-			return misuse("cli.unexpected-argument-put-name-value", "arg", args[1])
+			return misuse("cli.argument-may-need-quotes", "arg", args[1])
 		}
 		return nil
 	}
@@ -65,7 +65,7 @@ func explainFlagError(command *cobra.Command, err error) error {
 		return unknownFlag(command, unknown)
 	}
 	if bare, ok := errors.AsType[*pflag.ValueRequiredError](err); ok {
-		return misuse("cli.needs-value", "name", bare.GetFlag().Name)
+		return misuse("cli.flag-needs-value", "name", bare.GetFlag().Name)
 	}
 	if bad, ok := errors.AsType[*pflag.InvalidValueError](err); ok {
 		cause := bad.Unwrap()
@@ -92,5 +92,5 @@ func aboutFlag(name, value string, cause error) error {
 	if value != "" {
 		name += fmt.Sprintf(" %q", value)
 	}
-	return diag.Say("cli.name-cause", "name", name, "cause", cause)
+	return diag.Say("cli.about-flag", "name", name, "cause", cause)
 }

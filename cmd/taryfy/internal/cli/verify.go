@@ -14,8 +14,8 @@ import (
 func (a *app) verifyCommand() *cobra.Command {
 	command := &cobra.Command{
 		Use:     "verify [URL]",
-		Short:   a.say("cli.check-public-site-up-date"),
-		Long:    a.say("cli.fetches-each-file-compares-what"),
+		Short:   a.say("cli.verify-summary"),
+		Long:    a.say("cli.verify-help"),
 		Example: "taryfy verify\ntaryfy verify https://example.org/woda/",
 		// Several arguments make no address, and are refused as one.
 		RunE: func(command *cobra.Command, args []string) error {
@@ -35,7 +35,7 @@ func (a *app) verify(ctx context.Context, address string) error {
 	run.options.BaseURL = address
 	verdict, err := publish.Verify(run.ctx, run.options)
 	if errors.Is(err, publish.ErrNoAddress) {
-		return usageError{diag.Say("cli.give-after-verify-base-url-site", "cause", err)}
+		return usageError{diag.Say("cli.verify-address-missing", "cause", err)}
 	}
 	if err := run.end(err); err != nil {
 		return err

@@ -103,7 +103,7 @@ func Vacant(path string) error {
 }
 
 func exists(path string) error {
-	return diag.Say("document.already-exists-left-choose-another", "path", path)
+	return diag.Say("document.draft-exists", "path", path)
 }
 
 // SaveNew never replaces a file, and leaves none behind if it fails.

@@ -29,7 +29,7 @@ func (l List) Digest(lang string) string {
 		for _, code := range slices.Sorted(maps.Keys(hidden)) {
 			kinds = append(kinds, fmt.Sprintf("%d %s", hidden[code], code))
 		}
-		text += Say("common.more-warnings-taryfy-check-lists", "list", strings.Join(kinds, ", ")).In(lang)
+		text += Say("common.more-warnings", "list", strings.Join(kinds, ", ")).In(lang)
 	}
 	return text + l.WithoutWarnings().In(lang)
 }

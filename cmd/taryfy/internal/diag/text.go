@@ -24,8 +24,11 @@ func TextOf(err error) Text {
 	case errors.Is(err, fs.ErrPermission):
 		return Say("common.permission-denied")
 	}
-	return Text{err.Error(), err.Error()}
+	return Verbatim(err.Error())
 }
+
+// Verbatim is a text that has no translation, such as a name or a library's error.
+func Verbatim(text string) Text { return Text{text, text} }
 
 // In returns the message in Polish for "pl", and otherwise in English.
 func (t Text) In(lang string) string {

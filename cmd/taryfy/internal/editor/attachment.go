@@ -31,7 +31,7 @@ func (s *server) attachDecision(v *visit, e entry) error {
 	if err != nil {
 		return err
 	} else if len(files) != 1 {
-		return refusal{http.StatusBadRequest, diag.Say("editor.choose-one-pdf-file")}
+		return refusal{http.StatusBadRequest, diag.Say("editor.one-pdf-needed")}
 	}
 	before, file, err := s.openTariff(e.Name)
 	if err != nil {

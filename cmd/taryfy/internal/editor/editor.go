@@ -113,13 +113,13 @@ func listen(port int) (net.Listener, error) {
 	}
 	listener, err := net.Listen("tcp", "127.0.0.1:"+strconv.Itoa(port))
 	if err != nil {
-		return nil, diag.Say("editor.cannot-use-port-choose-another", "port", port, "cause", err)
+		return nil, diag.Say("editor.cannot-use-port", "port", port, "cause", err)
 	}
 	return listener, nil
 }
 
 func askForTicket(ctx context.Context, address string) (string, error) {
-	silent := diag.Say("editor.sites-editor-running-does-not")
+	silent := diag.Say("editor.not-answering")
 	request, err := http.NewRequestWithContext(ctx, http.MethodPost, address+"bilet", nil)
 	if err != nil {
 		return "", silent

@@ -61,7 +61,7 @@ func describeKey(file *edit.File, section *format.Section, path string) (words d
 		if index, err := strconv.Atoi(step); err == nil && key.Type.PerPeriod() {
 			label = diag.Say("editor.period", "index", index+1)
 		} else if err == nil {
-			label = diag.Say("editor.no", "index", index+1)
+			label = diag.Say("editor.numbered", "index", index+1)
 			if file != nil && file.Text(walked+".id") != "" {
 				label = diag.Text{EN: file.Text(walked + ".id"), PL: file.Text(walked + ".id")}
 			}

@@ -67,7 +67,7 @@ func (s *server) otherSites(v *visit) error {
 		dir = strings.Trim(v.PostForm.Get("folder"), `" `) // Windows copies a path in quotes
 	case "new":
 		if format.Slug(name) == "" || !filepath.IsLocal(name) || strings.ContainsAny(name, `/\:*?"<>|`) {
-			return refusal{http.StatusBadRequest, diag.Say("editor.give-site-name-letters-digits")}
+			return refusal{http.StatusBadRequest, diag.Say("editor.bad-site-name")}
 		}
 		dir = filepath.Join(s.Computer.Documents, name)
 		if err := os.MkdirAll(filepath.Join(dir, "tariffs"), 0o755); err != nil {
@@ -80,7 +80,7 @@ func (s *server) otherSites(v *visit) error {
 		}{slices.DeleteFunc(s.Computer.Recent(), func(dir string) bool { return dir == s.site.Dir }), s.Computer.Documents})
 	}
 	if !launch.IsSite(dir) {
-		return refusal{http.StatusBadRequest, diag.Say("editor.folder-holds-no-site-no")}
+		return refusal{http.StatusBadRequest, diag.Say("editor.not-a-site")}
 	}
 	started, err := s.open(dir, -1)
 	if err != nil {

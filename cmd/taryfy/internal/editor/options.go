@@ -15,7 +15,7 @@ type choices []format.Option
 
 func (c *choices) offer(value, label string) {
 	if !slices.ContainsFunc(*c, func(o format.Option) bool { return o.Value == value }) {
-		*c = append(*c, format.Option{Value: value, Label: diag.Text{EN: label, PL: label}})
+		*c = append(*c, format.Option{Value: value, Label: diag.Verbatim(label)})
 	}
 }
 

@@ -98,7 +98,7 @@ func (s *server) download(v *visit, e entry) error {
 	if !slices.Contains(export.Kinds, kind) {
 		return notFound(v)
 	} else if e.Tariff == nil || e.Draft() {
-		return refusal{http.StatusConflict, diag.Say("editor.mend-approve-tariff-first")}
+		return refusal{http.StatusConflict, diag.Say("editor.approve-first")}
 	}
 	var file bytes.Buffer
 	if err := export.Write(&file, s.survey(nil).Site, e.ID, kind, export.Options{Today: s.Today(), Engine: s.Engine}); err != nil {

@@ -112,7 +112,7 @@ func (s *server) readBox(v *visit, job queue.Job, page cells.Page, number int) e
 		}
 	}
 	if box.Right <= box.Left || box.Bottom <= box.Top {
-		return refusal{http.StatusBadRequest, diag.Say("editor.draw-box-round-table-first")}
+		return refusal{http.StatusBadRequest, diag.Say("editor.box-missing")}
 	}
 	files, err := s.queue.Files(job)
 	if err != nil {
@@ -125,7 +125,7 @@ func (s *server) readBox(v *visit, job queue.Job, page cells.Page, number int) e
 	var table int
 	err = s.queue.Answer(job, func(work *confirm.Work) error {
 		if table = work.AddTable(rows, number, box); table == 0 {
-			return refusal{http.StatusUnprocessableEntity, diag.Say("editor.no-amount-could-read-box")}
+			return refusal{http.StatusUnprocessableEntity, diag.Say("editor.nothing-in-box")}
 		}
 		return nil
 	})

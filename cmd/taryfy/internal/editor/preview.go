@@ -63,7 +63,7 @@ func (s *server) previewFiles(e entry, afresh bool) ([]site.File, error) {
 	if err != nil {
 		return nil, err
 	} else if approved.Tariff == nil {
-		return nil, refusal{http.StatusConflict, diag.Say("editor.page-will-show-once-tariffs")}
+		return nil, refusal{http.StatusConflict, diag.Say("editor.no-preview-with-errors")}
 	}
 	engine, err := s.Engine()
 	if err != nil {

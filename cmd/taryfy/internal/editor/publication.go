@@ -113,11 +113,11 @@ func (s *server) target(form url.Values, settings read.Settings) (string, error)
 		target.Host = strings.TrimSuffix(name, "/")
 	}
 	if target.Host == "" || target.User == "" {
-		return "", diag.Say("editor.give-servers-name-login")
+		return "", diag.Say("editor.server-missing")
 	}
 	if name, port, err := net.SplitHostPort(target.Host); err == nil {
 		if target.Port, err = strconv.Atoi(port); err != nil {
-			return "", diag.Say("editor.port-after-colon-number-such")
+			return "", diag.Say("editor.bad-port")
 		}
 		target.Host = name
 	}

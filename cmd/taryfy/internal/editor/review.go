@@ -44,7 +44,7 @@ func (s *server) review(v *visit, e entry) error {
 	ready := len(todos) == 0 && approved.Tariff != nil && approved.Problems.Errors() == 0
 	switch {
 	case v.action == "approve" && !ready:
-		return refusal{http.StatusConflict, diag.Say("editor.draft-error-open-doubt-cannot")}
+		return refusal{http.StatusConflict, diag.Say("editor.cannot-approve")}
 	case v.action == "approve" && v.PostForm.Get("version") != store.Version(before):
 		return store.ErrChanged // it is not the one that was looked at
 	case v.action == "approve":

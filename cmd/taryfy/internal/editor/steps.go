@@ -122,7 +122,7 @@ func (s *server) lastStep(v *visit, st step) (next string, err error) {
 			Unconfirmed bool
 		}{st, pageMaps(st), unconfirmed})
 	case unconfirmed || st.Progress.Used == 0:
-		return "", refusal{http.StatusConflict, diag.Say("editor.confirm-all-amounts-first")}
+		return "", refusal{http.StatusConflict, diag.Say("editor.amounts-unconfirmed")}
 	case len(st.Work.Reading.PeriodDoubts) > 0:
 		return st.Address + "okresy", nil
 	}

@@ -22,7 +22,7 @@ type limits struct{ FileBytes, FileMB, Files, TotalMB int }
 var uploadLimits = limits{document.MaxFileBytes, document.MaxFileBytes >> 20, maxUploadFiles, maxUploadBytes >> 20}
 
 var errUploadTooLarge = refusal{http.StatusRequestEntityTooLarge,
-	diag.Say("editor.send-most-files-mb-time", "max-upload-files", maxUploadFiles, "max-upload-bytes", maxUploadBytes>>20)}
+	diag.Say("editor.upload-too-large", "max-upload-files", maxUploadFiles, "max-upload-bytes", maxUploadBytes>>20)}
 
 // upload queues each file as a decision, but pictures as the pages of one.
 func (s *server) upload(v *visit) error {
@@ -47,7 +47,7 @@ func (s *server) upload(v *visit) error {
 		}
 	}
 	if documents == nil {
-		return refusal{http.StatusBadRequest, diag.Say("editor.choose-file-first")}
+		return refusal{http.StatusBadRequest, diag.Say("editor.file-missing")}
 	}
 	for _, files := range documents {
 		job, err := s.queue.Add(files, v.URL.Query().Get("po"))
@@ -76,13 +76,13 @@ func receive(v *visit) (files []document.File, err error) {
 		if files = append(files, file); len(files) > maxUploadFiles {
 			return nil, errUploadTooLarge
 		} else if len(file.Data) > document.MaxFileBytes {
-			return nil, refusal{http.StatusRequestEntityTooLarge, diag.Say("editor.file-larger-than-mb", "name", file.Name, "file-mb", uploadLimits.FileMB)}
+			return nil, refusal{http.StatusRequestEntityTooLarge, diag.Say("editor.file-too-large", "name", file.Name, "file-mb", uploadLimits.FileMB)}
 		}
 	}
 	if _, tooLarge := errors.AsType[*http.MaxBytesError](err); tooLarge {
 		return nil, errUploadTooLarge
 	} else if err != io.EOF { //nolint:errorlint // a wrapped EOF is a body that was cut short
-		return nil, refusal{http.StatusBadRequest, diag.Say("editor.files-did-not-arrive-whole")}
+		return nil, refusal{http.StatusBadRequest, diag.Say("editor.upload-cut-short")}
 	}
 	return files, nil
 }

@@ -53,7 +53,7 @@ func (v *visit) parse() error {
 	}
 	v.Body = http.MaxBytesReader(v.w, v.Body, maxFormBytes)
 	if err := v.ParseForm(); err != nil {
-		return refusal{http.StatusBadRequest, diag.Say("editor.form-too-large-damaged")}
+		return refusal{http.StatusBadRequest, diag.Say("editor.bad-form")}
 	}
 	v.action, v.subject, _ = strings.Cut(v.PostForm.Get("do"), ":")
 	return nil
@@ -130,9 +130,9 @@ func (v *visit) fail(err error) {
 	case is:
 		status, message = refused.status, refused.Text
 	case errors.Is(err, store.ErrChanged):
-		status, message = http.StatusConflict, diag.Say("editor.file-changed-meantime-nothing-done")
+		status, message = http.StatusConflict, diag.Say("editor.file-changed")
 	case errors.Is(err, fs.ErrNotExist):
-		status, message = http.StatusNotFound, diag.Say("editor.no-such-page-editor")
+		status, message = http.StatusNotFound, diag.Say("editor.no-such-page")
 	case diag.Placed(err) != nil:
 		status = http.StatusUnprocessableEntity
 	}
@@ -144,7 +144,7 @@ func (v *visit) fail(err error) {
 // messageOf words an error, which may be nil. One in a file says where.
 func messageOf(err error) diag.Text {
 	if placed := diag.Placed(err); len(placed) > 0 && placed[0].Line > 0 {
-		return diag.Say("editor.file-line", "file", placed[0].File, "line", placed[0].Line, "message", placed[0].Message)
+		return diag.Say("editor.at-file-and-line", "file", placed[0].File, "line", placed[0].Line, "message", placed[0].Message)
 	} else if len(placed) > 0 {
 		return placed[0].Message
 	} else if err != nil {

@@ -46,7 +46,7 @@ type Step struct {
 }
 
 // ErrSiteHasErrors means that nothing was done. The errors went to Options.Problems.
-var ErrSiteHasErrors error = diag.Say("publish.sites-files-errors")
+var ErrSiteHasErrors error = diag.Say("publish.sources-have-errors")
 
 // Build writes the site into the folder out.
 func Build(ctx context.Context, out string, o Options) (Report, error) {
@@ -106,7 +106,7 @@ func (o Options) load(ctx context.Context, accept func(*catalog.Site) error) (*l
 		_, _ = compiling.await(ctx) // so as to leave no compiler running
 		return nil, refusal
 	}
-	o.begin(diag.Say("publish.compiling-estimator-done-once"))
+	o.begin(diag.Say("publish.compiling-engine"))
 	compiled, err := compiling.await(ctx)
 	return &loaded{site, o.Today, compiled}, err
 }
@@ -125,11 +125,11 @@ func (l *loaded) reminders() (reminders []diag.Text) {
 		if count > mostNamed {
 			named += ", ..."
 		}
-		reminders = append(reminders, diag.Say("publish.drafts-left-out-publish-one", "count", count, "named", named))
+		reminders = append(reminders, diag.Say("publish.drafts-left-out", "count", count, "named", named))
 	}
 	for _, t := range l.Tariffs {
 		if len(l.Tariffs) > 1 && scaffold.IsExample(t.Tariff) {
-			reminders = append(reminders, diag.Say("publish.site-still-made-up-example", "file", t.File))
+			reminders = append(reminders, diag.Say("publish.example-left-in", "file", t.File))
 		}
 	}
 	return reminders

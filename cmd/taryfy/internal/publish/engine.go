@@ -15,8 +15,7 @@ var compileEngine = wasm.Engine
 func Engine() (wasm.Build, error) {
 	engine, err := compileEngine()
 	if errors.Is(err, wasm.ErrNoToolchain) {
-		err = diag.Say(
-			"publish.copy-taryfy-needs-go-compile")
+		err = diag.Say("publish.go-not-found")
 	}
 	return engine, err
 }

@@ -41,7 +41,7 @@ const (
 func ParseTarget(text string) (Target, error) { return host.ParseTarget(text) }
 
 // ErrNoTarget means that none was given, and the settings remember none.
-var ErrNoTarget error = diag.Say("publish.not-yet-known-where-site")
+var ErrNoTarget error = diag.Say("publish.target-unknown")
 
 // Report is what Build or Publish did.
 type Report struct {
@@ -59,14 +59,14 @@ type Report struct {
 func (r Report) Summary() diag.Text {
 	switch {
 	case r.dryRun:
-		return diag.Say("publish.dry-run-nothing-changed-files",
-			"target", r.Target, "count", len(r.Written), "unchanged", r.Unchanged, "count2", len(r.Removed))
+		return diag.Say("publish.dry-run-done",
+			"target", r.Target, "written", len(r.Written), "unchanged", r.Unchanged, "removed", len(r.Removed))
 	case r.kind == SFTP || r.kind == FTPS:
-		return diag.Say("publish.site-server-files-sent-unchanged",
-			"target", r.Target, "count", len(r.Written), "unchanged", r.Unchanged, "count2", len(r.Removed))
+		return diag.Say("publish.upload-done",
+			"target", r.Target, "written", len(r.Written), "unchanged", r.Unchanged, "removed", len(r.Removed))
 	}
-	return diag.Say("publish.site-files-written-unchanged-removed",
-		"target", r.Target, "count", len(r.Written), "unchanged", r.Unchanged, "count2", len(r.Removed))
+	return diag.Say("publish.writing-done",
+		"target", r.Target, "written", len(r.Written), "unchanged", r.Unchanged, "removed", len(r.Removed))
 }
 
 // Publish builds the site, sends what has changed, remembers the target and the
@@ -98,16 +98,14 @@ func Publish(ctx context.Context, o Options) (Report, error) {
 		return report, err
 	}
 	if report.Kept != "" {
-		report.Reminders = append(report.Reminders, diag.Say(
-			"publish.copies-files-replaced", "kept", report.Kept))
+		report.Reminders = append(report.Reminders, diag.Say("publish.copies-kept", "kept", report.Kept))
 	}
 	// An archive has yet to be unpacked somewhere.
 	if address := cmp.Or(o.BaseURL, site.Settings.BaseURL); address != "" && target.Kind != ZIP && !o.NoVerify {
 		if verdict, err := o.verify(ctx, address, files); err == nil {
 			report.Verdict = &verdict
 		} else {
-			report.Reminders = append(report.Reminders, diag.Say(
-				"publish.public-site-could-not-checked", "cause", err))
+			report.Reminders = append(report.Reminders, diag.Say("publish.not-verified", "cause", err))
 		}
 	}
 	return report, nil

@@ -53,10 +53,9 @@ func Serve(ctx context.Context, p Preview) error {
 	options := preview.Options{Source: p.Source, Port: p.Port, Lang: p.Lang, Log: p.Log, Build: s.build, Ready: p.Ready}
 	if !s.engine.isDone() {
 		options.Awaited = preview.Awaited{
-			Done: s.engine.done,
-			Notice: diag.Say(
-				"publish.compiling-bill-estimator-from-go"),
-			Over: diag.Say("publish.estimator-ready"),
+			Done:   s.engine.done,
+			Notice: diag.Say("publish.compiling-engine-for-preview"),
+			Over:   diag.Say("publish.engine-ready"),
 		}
 	} else if s.engine.err != nil {
 		return s.engine.err

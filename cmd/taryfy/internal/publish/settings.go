@@ -20,7 +20,7 @@ func (o Options) target(settings read.Settings) (Target, error) {
 	target, err := ParseTarget(text)
 	switch {
 	case err != nil && o.To == "":
-		return Target{}, diag.Say("publish.publish-to", "settings-file", o.settingsFile(), "cause", err)
+		return Target{}, diag.Say("publish.bad-saved-target", "settings-file", o.settingsFile(), "cause", err)
 	case err != nil || target.IsServer():
 		return target, err
 	case !filepath.IsAbs(target.Path):
@@ -39,7 +39,7 @@ func PublicAddress(text string) (string, error) {
 	}
 	address, valid := read.BaseURL(text)
 	if !valid {
-		return "", diag.Say("publish.give-sites-whole-address-such")
+		return "", diag.Say("publish.bad-base-url")
 	}
 	return address, nil
 }
@@ -56,13 +56,13 @@ func (o Options) remember(settings read.Settings, target Target) []diag.Text {
 	}
 	switch {
 	case err != nil:
-		return []diag.Text{diag.Say("publish.sites-settings-could-not-saved", "cause", err)}
+		return []diag.Text{diag.Say("publish.settings-not-saved", "cause", err)}
 	case newTarget && newAddress:
-		return []diag.Text{diag.Say("publish.target-address-remembered-sites-settings")}
+		return []diag.Text{diag.Say("publish.target-and-address-saved")}
 	case newTarget:
-		return []diag.Text{diag.Say("publish.target-remembered-sites-settings")}
+		return []diag.Text{diag.Say("publish.target-saved")}
 	case newAddress:
-		return []diag.Text{diag.Say("publish.address-remembered-sites-settings")}
+		return []diag.Text{diag.Say("publish.address-saved")}
 	}
 	return nil
 }

@@ -70,7 +70,7 @@ func (u *upload) unfinished(cause error) error {
 	if u.furthest == 0 || !u.target.IsServer() {
 		return cause
 	}
-	return diag.Say("publish.upload-not-finished-publishing-again", "cause", cause)
+	return diag.Say("publish.upload-unfinished", "cause", cause)
 }
 
 func (u *upload) ask(question *Question) error {
@@ -104,7 +104,7 @@ func (u *upload) try(ctx context.Context) error {
 	names := map[write.Phase]diag.Text{
 		write.Comparing:  diag.Say("publish.comparing-files"),
 		write.Staging:    diag.Say("publish.sending-files"),
-		write.Committing: diag.Say("publish.putting-files-place"),
+		write.Committing: diag.Say("publish.moving-files-in"),
 	}
 	u.begin(names[write.Comparing])
 	changes, err := write.Site(ctx, to, u.files, write.Options{

@@ -16,7 +16,7 @@ import (
 type Verdict = verify.Verdict
 
 // ErrNoAddress means that none was given, and the settings have none.
-var ErrNoAddress error = diag.Say("publish.sites-public-address-not-known")
+var ErrNoAddress error = diag.Say("publish.base-url-unknown")
 
 // Verify compares the public site, at Options.BaseURL or else at its own address,
 // with what a build makes now.

@@ -1,5 +1,5 @@
 common.labelled: "{label}: {text}"
-common.more-warnings-taryfy-check-lists: "More warnings, which taryfy check lists: {list}.\n"
+common.more-warnings: "More warnings, which taryfy check lists: {list}.\n"
 common.no-such-file: no such file or folder
 common.permission-denied: permission denied
 common.warning: "warning: {text}"

@@ -49,10 +49,10 @@ func Compare(t *tariff.Tariff, r *reading.Reading) []check.Difference {
 		}
 	}
 	for _, place := range r.Unread {
-		c.say(unchecked, nil, diag.Say("against.part-decision-could-not-read", "place", draft.Where(place)))
+		c.say(unchecked, nil, diag.Say("against.part-unread", "place", draft.Where(place)))
 	}
 	if len(r.Groups) == 0 && len(c.byValue) == 0 {
-		c.say(unchecked, nil, diag.Say("against.no-prices-could-read-decision"))
+		c.say(unchecked, nil, diag.Say("against.no-prices-read"))
 		return c.found
 	}
 	c.compareTerm()
@@ -89,7 +89,7 @@ func (c *comparison) compareTerm() {
 		if at := slices.IndexFunc(own, func(months int) bool { return c.tariff.Start.AddMonths(months) == start }); at >= 0 {
 			offset = own[at]
 		} else {
-			c.say(differs, []any{"starts"}, diag.Say("against.decisions-prices-begin-not", "start", start, "start2", c.tariff.Start))
+			c.say(differs, []any{"starts"}, diag.Say("against.other-start", "start", start, "own", c.tariff.Start))
 		}
 	}
 	theirs, sure := bounds(offset, c.reading.Periods), len(c.reading.PeriodDoubts) == 0
@@ -107,9 +107,9 @@ func (c *comparison) compareTerm() {
 	}
 	switch end := theirs[len(theirs)-1]; {
 	case sure && offset == 0 && !slices.Equal(own, theirs) && (len(own) == len(theirs) || end > own[len(own)-1]):
-		c.say(differs, []any{"periods"}, diag.Say("against.decisions-periods-months-not", "periods", c.reading.Periods, "periods2", c.tariff.Periods))
+		c.say(differs, []any{"periods"}, diag.Say("against.other-periods", "periods", c.reading.Periods, "own", c.tariff.Periods))
 	case len(c.reading.Periods) > 0 && slices.ContainsFunc(c.periods, func(theirs []int) bool { return theirs == nil }):
-		c.say(unchecked, []any{"periods"}, diag.Say("against.prices-found-only-months-others", "offset", offset+1, "end", end))
+		c.say(unchecked, []any{"periods"}, diag.Say("against.some-months-only", "offset", offset+1, "end", end))
 	}
 }
 
@@ -132,10 +132,10 @@ func (c *comparison) compareBasis() bool {
 		return true
 	}
 	if len(c.reading.TaxDoubts) > 0 {
-		c.say(unchecked, []any{"prices"}, diag.Say("against.decision-does-not-say-whether"))
+		c.say(unchecked, []any{"prices"}, diag.Say("against.basis-not-stated"))
 		return true
 	}
-	c.say(differs, []any{"prices"}, diag.Say("against.file-calls-prices-decision-these", "basis", basis(c.tariff.Gross), "basis2", basis(example.Gross), "value", example.Value, "place", draft.Where(example.Place)))
+	c.say(differs, []any{"prices"}, diag.Say("against.other-basis", "basis", basis(c.tariff.Gross), "other-basis", basis(example.Gross), "value", example.Value, "place", draft.Where(example.Place)))
 	return false
 }
 
@@ -158,7 +158,7 @@ func (c *comparison) compareOthers() {
 	for _, a := range c.reading.Amounts {
 		if a.Kind == reading.Fee && a.Used() && a.Gross == c.tariff.Gross && len(a.Doubts) == 0 && !entered[a.Value] {
 			entered[a.Value] = true
-			c.say(dropped, []any{"fees"}, diag.Say("against.file-lacks-decisions-fee", "name", a.Name, "value", a.Value, "place", draft.Where(a.Place)))
+			c.say(dropped, []any{"fees"}, diag.Say("against.fee-missing", "name", a.Name, "value", a.Value, "place", draft.Where(a.Place)))
 		}
 	}
 	for i, band := range c.tariff.Bands() {
@@ -176,7 +176,7 @@ func (c *comparison) occurs(g *tariff.Group, about string, path []any, price tar
 		if c.byValue[value.String()] == nil && !value.IsZero() {
 			c.found = append(c.found, check.Difference{
 				Code: differs, Group: g, About: about, Period: periodOf(price, i), Path: append(slices.Clip(path), i),
-				Message: diag.Say("against.not-found-decision", "value", shown(value)),
+				Message: diag.Say("against.value-not-found", "value", shown(value)),
 			})
 		}
 	}

@@ -57,7 +57,7 @@ func (c *comparison) compareGroups(service tariff.Service) {
 			continue
 		}
 		a := c.reading.Amounts[at]
-		c.say(dropped, []any{service.String()}, diag.Say("against.file-lacks-decisions-group-pays", "title", title(g), "value", cmp.Or(a.Value, "?"), "place", draft.Where(a.Place)))
+		c.say(dropped, []any{service.String()}, diag.Say("against.group-missing", "title", title(g), "value", cmp.Or(a.Value, "?"), "place", draft.Where(a.Place)))
 	}
 }
 
@@ -115,13 +115,13 @@ func (p pairing) compare() {
 			p.unmatched(charge)
 		case theirs != nil && (p.own.Price(other) == nil || stated(other) != nil):
 			if a := first(theirs); a != nil && a.Value != "0.00" && (len(a.Doubts) == 0 || !p.entered(a.Value)) {
-				p.warn(dropped, charge, 0, nil, diag.Say("against.file-lacks-decision-sets", "charge", charge, "value", a.Value, "place", draft.Where(a.Place)))
+				p.warn(dropped, charge, 0, nil, diag.Say("against.charge-missing", "charge", charge, "value", a.Value, "place", draft.Where(a.Place)))
 			}
 		}
 	}
 	if own, a := p.own.BillingMonths, first(stated(tariff.PerBill)); a != nil && p.own.Price(tariff.PerBill) != nil && p.theirs.BillingMonths != 0 &&
 		own != p.theirs.BillingMonths && (own != 0 || p.own.Service == tariff.Water && p.theirs.BillingMonths != 1) {
-		p.warn(differs, tariff.PerBill, 0, []any{"billing_months"}, diag.Say("against.decision-bill-covers-months-not", "billing-months", p.theirs.BillingMonths, "own", max(own, 1), "place", draft.Where(a.Place)))
+		p.warn(differs, tariff.PerBill, 0, []any{"billing_months"}, diag.Say("against.other-billing-months", "billing-months", p.theirs.BillingMonths, "own", max(own, 1), "place", draft.Where(a.Place)))
 	}
 }
 
@@ -152,9 +152,9 @@ func (p pairing) compareUnit(charge tariff.Charge, own tariff.Price, theirs read
 	case slices.Contains(a.Doubts, reading.UnitUnknown()):
 		p.comparePrice(charge, own, theirs, keys, p.tariff.Gross)
 	case asPrinted && charge == tariff.PerBill:
-		p.warn(differs, charge, 0, keys, diag.Say("against.decision-due-each-month-not", "value", a.Value, "place", draft.Where(a.Place)))
+		p.warn(differs, charge, 0, keys, diag.Say("against.due-each-month", "value", a.Value, "place", draft.Where(a.Place)))
 	case asPrinted && months.IntPart() > 1:
-		p.warn(differs, charge, 0, keys, diag.Say("against.decision-due-each-bill-not", "value", a.Value, "place", draft.Where(a.Place)))
+		p.warn(differs, charge, 0, keys, diag.Say("against.due-each-bill", "value", a.Value, "place", draft.Where(a.Place)))
 	default:
 		p.comparePrice(charge, converted, theirs, keys, p.tariff.Gross)
 	}
@@ -175,12 +175,12 @@ func (p pairing) comparePrice(charge tariff.Charge, own tariff.Price, theirs rea
 		}
 		path := append(slices.Clip(keys), min(period, len(own)-1))
 		if len(p.reading.Periods) == 0 && period > 0 && !value.Equal(own[0]) {
-			p.warn(unchecked, charge, period+1, path, diag.Say("against.decision-gives-one-only-later", "charge", charge))
+			p.warn(unchecked, charge, period+1, path, diag.Say("against.one-period-only", "charge", charge))
 		}
 		for _, at := range overlapping {
 			if amounts := theirs[at]; len(amounts) > 0 && !slices.ContainsFunc(amounts, agrees) {
 				code, message := p.disagreement(value, amounts[0])
-				p.warn(code, charge, periodOf(own, period), path, diag.Say("against.period", "key", keys[len(keys)-1], "period", period+1, "value", shown(value), "message", message))
+				p.warn(code, charge, periodOf(own, period), path, diag.Say("against.price-differs", "key", keys[len(keys)-1], "period", period+1, "value", shown(value), "message", message))
 			}
 		}
 	}
@@ -191,14 +191,14 @@ func (p pairing) disagreement(value decimal.Decimal, a *reading.Amount) (code st
 	elsewhere := p.byValue[value.String()]
 	switch {
 	case a.Value == "":
-		return unchecked, diag.Say("against.decision-could-not-read-unchecked", "place", draft.Where(a.Place))
+		return unchecked, diag.Say("against.price-unread", "place", draft.Where(a.Place))
 	case len(a.Doubts) > 0 && (a.Scanned || elsewhere != nil):
-		return unchecked, diag.Say("against.decision-seems-reading-doubt-amount", "value", a.Value, "place", draft.Where(a.Place))
+		return unchecked, diag.Say("against.price-in-doubt", "value", a.Value, "place", draft.Where(a.Place))
 	}
-	message = diag.Say("against.decision", "value", a.Value, "basis", basis(a.Gross), "place", draft.Where(a.Place))
+	message = diag.Say("against.decision-has", "value", a.Value, "basis", basis(a.Gross), "place", draft.Where(a.Place))
 	at := slices.IndexFunc(elsewhere, func(other *reading.Amount) bool { return other.Group == a.Group })
 	if other := elsewhere[max(at, 0):]; len(other) > 0 && other[0].Group != "" {
-		message = diag.Say("against.stands", "message", message, "value", shown(value), "role", p.role(other[0]))
+		message = diag.Say("against.stands-elsewhere", "message", message, "value", shown(value), "role", p.role(other[0]))
 	}
 	return differs, message
 }
@@ -221,9 +221,9 @@ func (p pairing) unmatched(charge tariff.Charge) {
 		switch {
 		case value.IsZero() || charge == tariff.PerM3 && len(p.own.Blocks) > 1:
 		case at >= 0:
-			p.warn(unchecked, charge, periodOf(price, i), keys, diag.Say("against.decision-role-unchecked", "charge", charge, "value", shown(value), "place", draft.Where(elsewhere[at].Place)))
+			p.warn(unchecked, charge, periodOf(price, i), keys, diag.Say("against.role-unchecked", "charge", charge, "value", shown(value), "place", draft.Where(elsewhere[at].Place)))
 		case elsewhere != nil:
-			p.warn(differs, charge, periodOf(price, i), keys, diag.Say("against.decision-no-such-stands", "charge", charge, "value", shown(value), "role", p.role(elsewhere[0]), "place", draft.Where(elsewhere[0].Place)))
+			p.warn(differs, charge, periodOf(price, i), keys, diag.Say("against.no-such-charge", "charge", charge, "value", shown(value), "role", p.role(elsewhere[0]), "place", draft.Where(elsewhere[0].Place)))
 		default:
 			p.warn(differs, charge, periodOf(price, i), keys, diag.Say("against.charge-not-found", "charge", charge, "value", shown(value)))
 		}

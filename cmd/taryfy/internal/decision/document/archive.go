@@ -15,8 +15,7 @@ import (
 	"taryfy/cmd/taryfy/internal/diag"
 )
 
-var errArchive = diag.Say(
-	"document.archive-not-document-unpack-import")
+var errArchive = diag.Say("document.is-an-archive")
 
 // archive is an office file: a ZIP of XML parts.
 type archive struct {

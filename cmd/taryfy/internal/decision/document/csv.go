@@ -72,8 +72,7 @@ func readCSV(b *builder, text string, delimiter rune) {
 		if !slices.ContainsFunc(row.fields, wholeNumber.MatchString) {
 			headingWidth = len(row.fields)
 		} else if delimiter == ',' && len(row.fields) > headingWidth && hasSplitAmount(row.fields) {
-			b.fail(diag.At(diag.Position{File: b.name, Line: row.line}, diag.Say(
-				"document.commas-separate-both-columns-grosze")))
+			b.fail(diag.At(diag.Position{File: b.name, Line: row.line}, diag.Say("document.ambiguous-commas")))
 		}
 		if row.line > next {
 			grid = append(grid, nil) // a blank line

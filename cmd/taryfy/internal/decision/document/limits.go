@@ -17,7 +17,7 @@ const (
 )
 
 func tooMany(what diag.Text, limit int) error {
-	return diag.Say("document.document-too-many-limit", "what", what, "limit", limit)
+	return diag.Say("document.over-limit", "what", what, "limit", limit)
 }
 
 var (
@@ -26,9 +26,8 @@ var (
 	errColumns  = tooMany(diag.Say("document.columns"), MaxColumns)
 	errCells    = tooMany(diag.Say("document.cells"), MaxCells)
 	errElements = tooMany(diag.Say("document.elements"), MaxElements)
-	errNesting  = tooMany(diag.Say("document.levels-nesting"), MaxNesting)
-	errText     = tooMany(diag.Say("document.mebibytes-text"), MaxTextBytes>>20)
-	errLarge    = diag.Say("document.file-too-large-limit-mib", "max-file-bytes", MaxFileBytes>>20)
-	errUnpacked = diag.Say(
-		"document.file-too-large-when-unpacked", "max-unpacked-bytes", MaxUnpackedBytes>>20)
+	errNesting  = tooMany(diag.Say("document.levels-of-nesting"), MaxNesting)
+	errText     = tooMany(diag.Say("document.mebibytes-of-text"), MaxTextBytes>>20)
+	errLarge    = diag.Say("document.too-large", "max-file-bytes", MaxFileBytes>>20)
+	errUnpacked = diag.Say("document.too-large-unpacked", "max-unpacked-bytes", MaxUnpackedBytes>>20)
 )

@@ -13,7 +13,7 @@ import (
 	"taryfy/cmd/taryfy/internal/diag"
 )
 
-var errNoPage = diag.Say("document.document-no-such-page")
+var errNoPage = diag.Say("document.no-such-page")
 
 // source is a file with pages: a PDF, or else a picture.
 type source struct {

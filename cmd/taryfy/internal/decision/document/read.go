@@ -15,19 +15,15 @@ import (
 )
 
 var (
-	errEmpty  = diag.Say("document.file-empty-no-text")
-	errResave = diag.Say(
-		"document.format-doc-xls-rtf-file")
-	errPictureFormat = diag.Say(
-		"document.kind-picture-not-read-save")
-	errOnlyPictures = diag.Say(
-		"document.document-pictures-no-text-save")
-	errNotPages = diag.Say(
-		"document.only-pictures-pdfs-can-pages")
+	errEmpty         = diag.Say("document.empty")
+	errResave        = diag.Say("document.format-not-read")
+	errPictureFormat = diag.Say("document.picture-format-not-read")
+	errOnlyPictures  = diag.Say("document.only-pictures-inside")
+	errNotPages      = diag.Say("document.cannot-be-a-page")
 )
 
 func damaged(cause error) error {
-	return diag.Say("document.file-damaged-save-download-again", "cause", cause)
+	return diag.Say("document.damaged", "cause", cause)
 }
 
 // File is a document, or some pages of one. Its name is for messages.

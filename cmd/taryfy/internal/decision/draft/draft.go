@@ -26,7 +26,7 @@ type writer struct {
 func Write(r *reading.Reading, options Options) ([]byte, diag.List) {
 	w := writer{page: page{Options: options}, Reading: r, gross: r.Gross()}
 	w.prices, w.keys = r.Prices()
-	w.put("# %s", diag.Say("draft.compare-draft-document-settle-every").In(options.Lang))
+	w.put("# %s", diag.Say("draft.instructions").In(options.Lang))
 	w.put("format: 1\nstatus: draft")
 	w.writeFacts()
 	w.writeTerm()
@@ -34,7 +34,7 @@ func Write(r *reading.Reading, options Options) ([]byte, diag.List) {
 		w.writeGroups(service)
 	}
 	if len(r.Groups) == 0 {
-		w.ask("", "water", diag.Say("draft.no-water-sewage-prices-found"))
+		w.ask("", "water", diag.Say("draft.no-prices"))
 	}
 	w.writeSubsidies()
 	w.writeFees()
@@ -45,11 +45,11 @@ func Write(r *reading.Reading, options Options) ([]byte, diag.List) {
 func (w *writer) writeFacts() {
 	facts := w.Facts
 	if facts.Utility == "" {
-		w.ask("", "utility", diag.Say("draft.add-utilitys-name"))
+		w.ask("", "utility", diag.Say("draft.utility-missing"))
 	}
 	w.field("", "utility", facts.Utility)
 	if len(facts.Gminas) == 0 {
-		w.ask("", "gminas", diag.Say("draft.add-gminas-each-name-teryt"))
+		w.ask("", "gminas", diag.Say("draft.gminas-missing"))
 	} else {
 		w.put("gminas:")
 	}
@@ -62,7 +62,7 @@ func (w *writer) writeFacts() {
 	}
 	w.field("  ", "authority", facts.Authority)
 	if facts.OddNumber {
-		w.ask("  ", "decision.number", diag.Say("draft.decisions-number-looks-unusual-check"))
+		w.ask("  ", "decision.number", diag.Say("draft.number-unusual"))
 	}
 	w.field("  ", "number", facts.Number)
 	if facts.Date != "" {
@@ -72,7 +72,7 @@ func (w *writer) writeFacts() {
 
 func (w *writer) writeTerm() {
 	if w.Facts.Starts == "" {
-		w.ask("", "starts", diag.Say("draft.document-gives-no-first-day"))
+		w.ask("", "starts", diag.Say("draft.start-missing"))
 	} else {
 		w.put("starts: %s", w.Facts.Starts)
 	}

@@ -20,7 +20,7 @@ func (w *writer) writeGroups(service reading.Service) {
 		w.put("  - id: %s", scalar(g.ID))
 		w.field(indent, "label", g.Label)
 		if printable(g.Name) == "" && len(groups) > 1 {
-			w.ask(indent, path+"name", diag.Say("draft.say-who-belongs-group", "id", g.ID))
+			w.ask(indent, path+"name", diag.Say("draft.group-name-missing", "id", g.ID))
 		}
 		w.field(indent, "name", cmp.Or(strings.TrimSpace(printable(g.Name)), g.Label, "Wszyscy odbiorcy"))
 		w.list(indent, "customers", g.Customers)
@@ -30,7 +30,7 @@ func (w *writer) writeGroups(service reading.Service) {
 			w.field(indent, "metering", g.Metering)
 		}
 		if g.BillingMonths == 0 && w.prices[reading.Key{Owner: g.ID, Kind: reading.PerBill, Gross: w.gross}] != nil {
-			w.ask(indent, path+"billing_months", diag.Say("draft.document-does-not-say-how", "id", g.ID))
+			w.ask(indent, path+"billing_months", diag.Say("draft.billing-months-missing", "id", g.ID))
 			w.put("")
 		}
 		w.field(indent, "invoice", g.Invoice)

@@ -30,7 +30,7 @@ func (w *writer) writeLeftOut() {
 		w.put("")
 	}
 	for _, place := range w.Unread {
-		w.mark("", "", "", place, diag.Say("draft.part-may-hold-prices-could", "place", Where(place)))
+		w.mark("", "", "", place, diag.Say("draft.part-unread", "place", Where(place)))
 	}
 	for _, run := range runs {
 		type seen struct {
@@ -47,6 +47,6 @@ func (w *writer) writeLeftOut() {
 		first := run[0]
 		headings := first.Headings[max(0, len(first.Headings)-2):]
 		label := phrase.Shorten(strings.Join(headings, " / "), longestLabel)
-		w.mark("", "", "", first.Place, diag.Say("draft.left-out-under", "list", strings.Join(amounts, "; "), "label", label, "left-out", first.LeftOut, "place", Where(first.Place)))
+		w.mark("", "", "", first.Place, diag.Say("draft.left-out", "list", strings.Join(amounts, "; "), "label", label, "left-out", first.LeftOut, "place", Where(first.Place)))
 	}
 }

@@ -48,7 +48,7 @@ func (w *writer) writeFees() {
 		w.field(indent, "name", cmp.Or(strings.TrimSpace(printable(key.Owner)), id))
 		w.field(indent, "unit", amounts[0].Unit)
 		if key.Gross != w.gross {
-			w.ask(indent, path+"amount", diag.Say("draft.amount-other-prices-not-convert", "stated", stated(key.Gross)))
+			w.ask(indent, path+"amount", diag.Say("draft.other-basis", "stated", stated(key.Gross)))
 		}
 		w.price(indent, "amount", own, id, path+"amount")
 		if rate := reading.VATBetween(w.prices[reading.Key{Owner: key.Owner, Kind: reading.Fee}].Value(0), gross.Value(0), reading.Fee); rate > 8 {

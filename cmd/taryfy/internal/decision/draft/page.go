@@ -70,7 +70,7 @@ func Where(place cells.Place) diag.Text {
 	case place.Page > 0:
 		return diag.Say("draft.page", "page", place.Page)
 	case place.Cell != "":
-		return diag.Say("draft.sheet-cell", "sheet", place.Sheet, "cell", place.Cell)
+		return diag.Say("draft.sheet-and-cell", "sheet", place.Sheet, "cell", place.Cell)
 	}
 	return diag.Say("draft.line", "line", place.Line)
 }
@@ -119,10 +119,10 @@ func (p *page) price(indent, key string, price reading.Price, owner, path string
 	}
 	for _, doubt := range doubts {
 		first := doubted[doubt][0]
-		p.mark(indent, owner+" "+key, path, first.Place, diag.Say("draft.seen-doubt-place", "seen", seen(doubted[doubt], len(price) > 1), "doubt", doubt, "place", Where(first.Place)))
+		p.mark(indent, owner+" "+key, path, first.Place, diag.Say("draft.doubt", "seen", seen(doubted[doubt], len(price) > 1), "doubt", doubt, "place", Where(first.Place)))
 	}
 	if doubts == nil && slices.Contains(values, `"?"`) {
-		p.mark(indent, owner+" "+key, path, cells.Place{}, diag.Say("draft.amount-missing-given-two-ways"))
+		p.mark(indent, owner+" "+key, path, cells.Place{}, diag.Say("draft.amount-unknown"))
 	}
 	if len(values) > 1 {
 		p.list(indent, key, values)
@@ -148,7 +148,7 @@ func seen(amounts []*reading.Amount, namePeriods bool) diag.Text {
 			text = diag.Say("draft.nothing")
 		}
 		if namePeriods && a.Period > 0 {
-			text = diag.Say("draft.period", "text", text, "period", a.Period)
+			text = diag.Say("draft.in-period", "text", text, "period", a.Period)
 		}
 		texts = append(texts, text)
 	}

@@ -65,8 +65,7 @@ func obtain(ctx context.Context, wanted []pin) (map[string][]byte, error) {
 	if ctx.Err() != nil {
 		return nil, ctx.Err()
 	} else if err != nil {
-		return nil, diag.Say(
-			"document.reading-scan-needs-text-recogniser", "cause", err)
+		return nil, diag.Say("document.recogniser-missing", "cause", err)
 	}
 	for name, content := range files {
 		if usable {
@@ -95,8 +94,7 @@ func download(ctx context.Context, wanted []pin) (map[string][]byte, error) {
 	}
 	for _, p := range wanted {
 		if files[p.name()] == nil {
-			return nil, diag.Say(
-				"document.package-npm-gave-no-expected", "npm-package", p.npmPackage, "name", p.name())
+			return nil, diag.Say("document.recogniser-checksum", "npm-package", p.npmPackage, "name", p.name())
 		}
 	}
 	return files, nil
@@ -106,7 +104,7 @@ func download(ctx context.Context, wanted []pin) (map[string][]byte, error) {
 func npmPack(ctx context.Context, folder string, wanted []pin) error {
 	npm, err := exec.LookPath("npm")
 	if err != nil {
-		return diag.Say("document.npm-not-found-install-node")
+		return diag.Say("document.npm-not-found")
 	}
 	args := []string{"pack", "--ignore-scripts", "--loglevel=error", "--fetch-retries=0", "--no-update-notifier"}
 	for _, p := range wanted {
@@ -117,7 +115,7 @@ func npmPack(ctx context.Context, folder string, wanted []pin) error {
 	command.Dir, command.Stderr, command.WaitDelay = folder, &complaint, time.Second
 	if err := command.Run(); err != nil {
 		cause, _, _ := strings.Cut(strings.TrimSpace(complaint.String()+"\n"+err.Error()), "\n")
-		return diag.Say("document.npm-failed-check-connection-internet", "cause", strings.TrimSpace(cause))
+		return diag.Say("document.npm-failed", "cause", strings.TrimSpace(cause))
 	}
 	return nil
 }

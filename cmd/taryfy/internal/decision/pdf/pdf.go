@@ -37,14 +37,10 @@ const (
 )
 
 var (
-	errPassword = diag.Say(
-		"document.pdf-protected-by-password-open")
-	errDamaged = diag.Say(
-		"document.pdf-damaged-incomplete-save-download")
-	errSlow = diag.Say(
-		"document.page-pdf-too-complex-not", "minutes", int(maxTime.Minutes()))
-	errCharacters = diag.Say(
-		"document.page-pdf-too-many-characters", "max-characters", MaxCharacters)
+	errPassword   = diag.Say("document.pdf-has-password")
+	errDamaged    = diag.Say("document.pdf-damaged")
+	errSlow       = diag.Say("document.pdf-page-too-complex", "minutes", int(maxTime.Minutes()))
+	errCharacters = diag.Say("document.pdf-page-too-long", "max-characters", MaxCharacters)
 )
 
 // library compiles PDFium on first use.

@@ -69,7 +69,7 @@ func divide(g *group) []*group {
 			return found && strings.Join(part.gist, " ") != variant || !found && (len(part.gist) == 0 || !subset(part.gist, words) || f.Kind != phrase.Standing && part.gist[0] < "0")
 		})
 		if found && (g.symbol.Key != "" || g.gist != nil || f.Kind == phrase.Standing) {
-			f.amount.doubt(diag.Say("reading.one-group-several-such-amounts"))
+			f.amount.doubt(diag.Say("reading.group-divided"))
 		}
 		if len(own) == 0 {
 			own = divided
@@ -105,9 +105,9 @@ func variantsOf(rivals []*figure) map[*figure]string {
 		traits := phrase.TraitsOf(wordsOf(f, strings.Fields(variants[f])))
 		switch {
 		case f.prose && hasTable:
-			f.leaveOut(diag.Say("reading.table-gives-price"))
+			f.leaveOut(diag.Say("reading.already-in-table"))
 		case hasPlain && variants[f] != "" && f.Kind == phrase.Volume && f.names == nil && len(traits.Metering) == 0:
-			f.leaveOut(diag.Say("reading.words-unfamiliar-group-plain-price"))
+			f.leaveOut(diag.Say("reading.unfamiliar-words"))
 		default:
 			return false
 		}

@@ -32,11 +32,11 @@ func (s *settler) addGroups(service phrase.Service, groups []*group) {
 		}
 		switch a := &s.Amounts[first]; {
 		case g.symbol.Key == "" && len(groups) > 1 && g.name+g.variant == "":
-			a.doubt(diag.Say("reading.names-no-group-though-other"))
+			a.doubt(diag.Say("reading.group-not-named"))
 		case g.symbol.Key == "" && len(groups) > 1 && !phrase.NamesCustomers(g.name+" "+g.variant):
-			a.doubt(diag.Say("reading.group-customers", "name", phrase.Shorten(entry.Name, longestName)))
+			a.doubt(diag.Say("reading.may-be-no-group", "name", phrase.Shorten(entry.Name, longestName)))
 		case othersStand && !g.has(phrase.Standing, ""):
-			a.doubt(diag.Say("reading.other-groups-standing-charge-none"))
+			a.doubt(diag.Say("reading.standing-charge-missing"))
 		}
 	}
 }
@@ -121,14 +121,14 @@ func (s *settler) addPrice(f *figure, g *group, entry *Group) {
 
 // UnitUnknown is the doubt on a standing charge that was taken to be monthly.
 func UnitUnknown() diag.Text {
-	return diag.Say("reading.nothing-says-whether-due-each")
+	return diag.Say("reading.standing-unit-unknown")
 }
 
 func (s *settler) standingKind(f *figure, a *Amount, entry *Group) Kind {
 	kinds := [2]Kind{PerMonth, PerBill}
 	if f.Aside != "" {
 		kinds = [2]Kind{ExtraMeterMonth, ExtraMeterBill}
-		a.doubt(diag.Say("reading.check-groups-charge-additional-meter"))
+		a.doubt(diag.Say("reading.may-be-extra-meter"))
 	} else if f.forBoth {
 		entry.StandingCovers = "both"
 	}
@@ -136,7 +136,7 @@ func (s *settler) standingKind(f *figure, a *Amount, entry *Group) Kind {
 	case per == 0:
 		a.doubt(UnitUnknown())
 	case per > 1 && cmp.Or(entry.BillingMonths, per) != per:
-		a.doubt(diag.Say("reading.covers-months-bill-covers", "per", per, "billing-months", entry.BillingMonths))
+		a.doubt(diag.Say("reading.months-differ-from-bill", "per", per, "billing-months", entry.BillingMonths))
 		return kinds[1]
 	case per > 1:
 		entry.BillingMonths = per
@@ -170,7 +170,7 @@ func (s *settler) addUnpriced(service phrase.Service, descriptions []description
 		s.Groups = append(s.Groups, entry)
 		s.Amounts = append(s.Amounts, Amount{
 			Service: entry.Service, Group: entry.ID, Kind: PerM3, Gross: s.Gross(), Row: d.row, Place: doc.Rows[d.row].Cells[0].Place,
-			Doubts: []diag.Text{diag.Say("reading.document-describes-group-price-not")},
+			Doubts: []diag.Text{diag.Say("reading.group-has-no-price")},
 		})
 	}
 }

@@ -58,7 +58,7 @@ func (f *figure) assign(row, column, titles []label) {
 	f.Meaning = own.Or(inRow).Or(inColumn)
 	if conflict(inRow.Service.Single(), inColumn.Service.Single()) || conflict(inRow.Tax, inColumn.Tax) && own.Tax == 0 ||
 		inRow.Kind == phrase.Volume && inColumn.Kind == phrase.Standing && own.Kind == 0 {
-		f.amount.doubt(diag.Say("reading.row-column-say-different-things"))
+		f.amount.doubt(diag.Say("reading.row-and-column-disagree"))
 	}
 	if f.Service.Single() == 0 {
 		f.titled = said[2].Service.Single()
@@ -94,13 +94,13 @@ func (f *figure) read(value decimal.Decimal) {
 		f.unreadable()
 		return
 	case places < 2 && f.amount.Scanned && !value.IsZero():
-		f.amount.doubt(diag.Say("reading.no-two-decimals-digit-comma"))
+		f.amount.doubt(diag.Say("reading.not-two-decimals"))
 	}
 	f.amount.Value = value.StringFixed(2)
 }
 
 func (f *figure) unreadable() {
-	f.amount.doubt(diag.Say("reading.could-not-read-amount"))
+	f.amount.doubt(diag.Say("reading.not-an-amount"))
 }
 
 func (f *figure) leaveOut(reason diag.Text) { f.amount.LeftOut = cmp.Or(f.amount.LeftOut, reason) }

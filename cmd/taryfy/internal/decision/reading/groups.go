@@ -172,7 +172,7 @@ func (r *roster) share(figures []*figure) {
 			takers[f.Aside] = lacking
 		}
 		if len(takers[f.Aside]) == 0 {
-			f.leaveOut(diag.Say("reading.names-no-group-each-own"))
+			f.leaveOut(diag.Say("reading.belongs-to-no-group"))
 		}
 		for _, g := range takers[f.Aside] {
 			g.figures = append(g.figures, f)

@@ -14,36 +14,36 @@ import (
 func reasonFor(f *figure) diag.Text {
 	switch f.Aside {
 	case "indicator":
-		return diag.Say("reading.indicator-not-price-bill")
+		return diag.Say("reading.is-indicator")
 	case "surcharge":
-		return diag.Say("reading.industrial-surcharge-enter-under-surcharge")
+		return diag.Say("reading.is-surcharge")
 	case "fee", "connection", "tankered":
-		return diag.Say("reading.fee-if-customers-pay-enter")
+		return diag.Say("reading.is-fee")
 	case "subsidy", "subsidised":
-		return diag.Say("reading.subsidy-price-after-enter-under")
+		return diag.Say("reading.is-subsidy")
 	case "previous":
-		return diag.Say("reading.price-previous-tariff")
+		return diag.Say("reading.is-previous-price")
 	case "part":
-		return diag.Say("reading.part-standing-charge-see-standing-parts")
+		return diag.Say("reading.is-standing-part")
 	case "total":
-		return diag.Say("reading.sum-prices")
+		return diag.Say("reading.is-sum")
 	case "derived":
-		return diag.Say("reading.tax-amount-change-price")
+		return diag.Say("reading.is-tax-or-change")
 	case "other-service":
-		return diag.Say("reading.price-another-service")
+		return diag.Say("reading.is-other-service")
 	case "tiered":
-		return diag.Say("reading.progressive-seasonal-price-enter-under")
+		return diag.Say("reading.is-progressive")
 	case "per-person":
-		return diag.Say("reading.amount-per-person-lump-sum")
+		return diag.Say("reading.is-lump-sum")
 	case "example":
-		return diag.Say("reading.example-comparison")
+		return diag.Say("reading.is-example")
 	case "extra-meter":
-		return diag.Say("reading.price-additional-meter-see-garden-per-m3")
+		return diag.Say("reading.is-extra-meter-price")
 	}
 	if f.Kind != 0 {
 		return serviceAssumed()
 	}
-	return diag.Say("reading.no-heading-says-what-pays")
+	return diag.Say("reading.kind-unknown")
 }
 
 // addOthers enters the fees and subsidies that are stated in full, and lists every
@@ -101,11 +101,11 @@ func (s *settler) asSubsidy(f *figure, a *Amount, service Service) {
 			return
 		}
 		a.Value = decimal.RequireFromString(prices[0]).Sub(f.value).StringFixed(2)
-		a.doubt(diag.Say("reading.subsidy-worked-out-less-price", "price", prices[0]))
+		a.doubt(diag.Say("reading.subsidy-derived", "price", prices[0]))
 	}
 	a.Kind, a.Service, a.Period, a.From, a.LeftOut = SubsidyPerM3, service, 0, days.From.String(), diag.Text{}
 	if days.To != 0 {
 		a.To = days.To.String()
 	}
-	a.doubt(diag.Say("reading.check-who-gets-subsidy-dates"))
+	a.doubt(diag.Say("reading.check-subsidy"))
 }

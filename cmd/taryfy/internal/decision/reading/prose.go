@@ -117,7 +117,7 @@ func (r *reader) sentence(p passage, start int, sentence string, mentions []phra
 			}
 			f.assign(labels, nil, titles)
 			f.label = cmp.Or(lead.text, f.label)
-			f.amount.doubt(diag.Say("reading.read-from-running-text"))
+			f.amount.doubt(diag.Say("reading.from-running-text"))
 			r.add(f)
 		}
 		own := phrase.Read(last.Units + " " + last.Tail)

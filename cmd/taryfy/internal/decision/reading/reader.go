@@ -103,7 +103,7 @@ func (r *reader) figureAt(row, column int, cell cells.Cell) figure {
 	}
 	switch {
 	case cell.Flaw == cells.Hidden:
-		f.leaveOut(diag.Say("reading.hidden-file"))
+		f.leaveOut(diag.Say("reading.hidden"))
 	case cell.Flaw == cells.Struck && len(cell.Others) == 0:
 		f.leaveOut(struckOut())
 	case cell.Flaw == cells.Unsure:

@@ -65,9 +65,9 @@ func (r *Reading) TooLarge() error {
 	}
 	switch {
 	case len(r.Amounts) > MaxAmounts:
-		return diag.Say("reading.document-too-many-amounts-limit", "max-amounts", MaxAmounts)
+		return diag.Say("reading.too-many-amounts", "max-amounts", MaxAmounts)
 	case max(counts[Water], counts[Sewage]) > MaxGroups || len(r.Periods) > MaxPeriods:
-		return diag.Say("reading.document-too-many-groups-periods", "max-groups", MaxGroups, "max-periods", MaxPeriods)
+		return diag.Say("reading.too-many-groups-or-periods", "max-groups", MaxGroups, "max-periods", MaxPeriods)
 	}
 	return nil
 }
@@ -109,7 +109,7 @@ func (s *settler) settleBasis(billed []*figure) {
 			s.basis = phrase.Gross
 		}
 		if has(0) {
-			s.TaxDoubts = []diag.Text{diag.Say("reading.some-prices-marked-neither-net")}
+			s.TaxDoubts = []diag.Text{diag.Say("reading.basis-unknown")}
 		}
 	}
 	for _, f := range billed {
@@ -127,7 +127,7 @@ func (s *settler) addFacts() {
 		s.Facts.Starts = s.term.start.String()
 	}
 	if s.stated.MonthFirst {
-		s.PeriodDoubts = append(s.PeriodDoubts, diag.Say("reading.some-dates-written-month-first"))
+		s.PeriodDoubts = append(s.PeriodDoubts, diag.Say("reading.dates-month-first"))
 	}
 	for _, g := range s.Groups {
 		if g.Gminas != nil && !slices.Contains(s.Facts.Gminas, g.Gminas[0]) {

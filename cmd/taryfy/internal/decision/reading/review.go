@@ -103,16 +103,16 @@ func weigh(a *Amount, price, twin []string, period int) diag.Text {
 		return diag.Say("reading.no-amount-found")
 	case a.Value == "":
 	case price[period] == "":
-		return diag.Say("reading.document-gives-different-amounts")
+		return diag.Say("reading.amounts-conflict")
 	case net != "" && gross != "" && VATBetween(net, gross, a.Kind) == 0:
-		return diag.Say("reading.net-gross-do-not-agree", "net", comma(net), "gross", comma(gross))
+		return diag.Say("reading.net-and-gross-disagree", "net", comma(net), "gross", comma(gross))
 	case a.Kind == PerM3 && (value.GreaterThan(dearestM3) || value.LessThan(decimal.New(5, -1))):
-		return diag.Say("reading.unusual-cubic-metre")
+		return diag.Say("reading.unusual-price")
 	case net != "" && gross != "":
 	case a.Kind == Fee:
-		return diag.Say("reading.check-fees-name-vat")
+		return diag.Say("reading.check-fee")
 	case outOfLine(price, period, a.Scanned):
-		return diag.Say("reading.out-line-other-periods")
+		return diag.Say("reading.out-of-line")
 	}
 	return diag.Text{}
 }
@@ -140,7 +140,7 @@ func unsure(others []string) diag.Text {
 	if len(others) == 0 {
 		return diag.Say("reading.scan-unclear")
 	}
-	return diag.Say("reading.scan-unclear-also-read", "list", strings.Join(others, " / "))
+	return diag.Say("reading.scan-read-several-ways", "list", strings.Join(others, " / "))
 }
 
 // confirmByGross withdraws a scan's doubt where net and gross agree to the grosz: two
@@ -167,7 +167,7 @@ func (r *Reading) confirmByGross() {
 		for _, other := range a.Others {
 			if amounts := phrase.Amounts(other); len(amounts) == 1 && agrees(amounts[0].Value.StringFixed(2)) {
 				a.Value = amounts[0].Value.StringFixed(2)
-				a.doubt(diag.Say("reading.taken-agrees-vat", "value", comma(a.Value)))
+				a.doubt(diag.Say("reading.settled-by-vat", "value", comma(a.Value)))
 			}
 		}
 	}

@@ -75,7 +75,7 @@ func settleKind(f *figure) {
 	case phrase.Says("charge-word", label) && phrase.ServiceOf(label) == 0:
 		if strings.HasPrefix(label, "stawk") && !f.prose {
 			f.Kind = phrase.Standing
-			f.amount.doubt(diag.Say("reading.no-word-says-whether-standing"))
+			f.amount.doubt(diag.Say("reading.may-be-standing-charge"))
 		}
 	default:
 		f.Kind = phrase.Volume
@@ -95,7 +95,7 @@ func settleServices(figures []*figure, descriptions []description, stated facts.
 	var all phrase.Service
 	for _, f := range figures {
 		if f.announced != 0 && named[f.passage] == phrase.Both&^f.announced && f.Service.Single() != 0 {
-			f.amount.doubt(diag.Say("reading.table-title-above-name-different"))
+			f.amount.doubt(diag.Say("reading.services-conflict"))
 		}
 		if f.Service = f.Service.Single(); f.Service == 0 {
 			f.Service = serviceBySymbol(f, letters[f.passage], described)
@@ -131,7 +131,7 @@ func settleServices(figures []*figure, descriptions []description, stated facts.
 }
 
 func serviceAssumed() diag.Text {
-	return diag.Say("reading.no-heading-says-whether-water")
+	return diag.Say("reading.service-unknown")
 }
 
 // serviceBySymbol trusts a letter such as W or K over a title only where a table has both letters.
@@ -192,7 +192,7 @@ func shareCharge(f *figure) []*figure {
 	}
 	if !f.forBoth {
 		f.forBoth = true
-		f.amount.doubt(diag.Say("reading.names-no-service-entered-one"))
+		f.amount.doubt(diag.Say("reading.taken-for-both-services"))
 		return nil
 	}
 	sewage.waived, sewage.amount.Value = true, ""

@@ -39,7 +39,7 @@ func (r *reader) row(l line, texts []string, titles []label, fresh phrase.Meanin
 			headings = append(headings, l.text)
 		}
 		if col.headings == nil && slices.ContainsFunc(t.columns, func(other column) bool { return other.priced && other.headings != nil }) {
-			f.amount.doubt(diag.Say("reading.column-no-heading"))
+			f.amount.doubt(diag.Say("reading.column-has-no-heading"))
 		}
 		found := figuresIn(f, l.cells[c], headings)
 		for i, f := range found {
@@ -103,7 +103,7 @@ func figuresIn(blank figure, cell cells.Cell, headings []string) (found []*figur
 		if f.Meaning = phrase.Read(strings.Trim(m.Lead, " ./()+=") + " " + m.Units + m.Tail); isPrice {
 			f.Aside = ""
 		} else {
-			f.amount.doubt(diag.Say("reading.cell-holds-other-words-too"))
+			f.amount.doubt(diag.Say("reading.among-other-words"))
 		}
 		if roles != nil {
 			f.Meaning = f.Or(roles[i])
@@ -119,7 +119,7 @@ func (r *reader) amountsInText(blank figure, l line, c int) {
 		if f := blank; m.IsMoney() && !l.merged(c) {
 			f.read(m.Value)
 			f.amount.Headings = []string{oneLine(l.text(c))}
-			f.leaveOut(diag.Say("reading.stands-label-remark"))
+			f.leaveOut(diag.Say("reading.in-label-or-remark"))
 			r.add(&f)
 		}
 	}

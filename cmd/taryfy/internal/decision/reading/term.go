@@ -46,11 +46,11 @@ func termOf(figures []*figure, stated facts.Facts) term {
 		case p.First != 0 && !allDated:
 			t.stretch[p] = months{p.First - 1, p.Last}
 			if p.Unmeasured {
-				t.doubt(diag.Say("reading.periods-lengths-not-stated-check"))
+				t.doubt(diag.Say("reading.period-lengths-unknown"))
 			}
 		case p.Year != 0 && !counted && len(periods) > 1:
 			t.stretch[p] = months{12 * (p.Year - firstYear), 12 * (p.Year - firstYear + 1)}
-			t.doubt(diag.Say("reading.periods-given-years-check-each"))
+			t.doubt(diag.Say("reading.periods-as-years"))
 		case p.Days != civil.Span{} && t.start != 0:
 			t.stretch[p] = t.dated(p)
 		}
@@ -95,7 +95,7 @@ func (t *term) dated(p phrase.Period) (m months) {
 		const daysInFourYears = 1461
 		count := (int(day-t.start)*48 + daysInFourYears/2) / daysInFourYears
 		if off := t.start.AddMonths(count) - day; off < -1 || off > 1 {
-			t.doubt(diag.Say("reading.dates-not-whole-months-apart"))
+			t.doubt(diag.Say("reading.periods-not-whole-months"))
 		}
 		return max(count, 0)
 	}
@@ -127,9 +127,9 @@ func (t *term) cut(statedMonths int) {
 		return
 	case open:
 		t.bounds = append(t.bounds, last+usualMonths)
-		t.doubt(diag.Say("reading.last-periods-end-not-stated"))
+		t.doubt(diag.Say("reading.last-period-open"))
 	case statedMonths > last:
-		t.doubt(diag.Say("reading.term-months-prices-found", "stated-months", statedMonths, "last", last))
+		t.doubt(diag.Say("reading.term-not-covered", "stated-months", statedMonths, "last", last))
 	}
 	// A price "from" a day lasts until the next such day, and one "until" a day from the last.
 	ordered := append(slices.Sorted(maps.Keys(starts)), t.bounds[len(t.bounds)-1])
@@ -148,14 +148,14 @@ func (t *term) lengths() (lengths []int) {
 	for i := 1; i < len(t.bounds); i++ {
 		length := t.bounds[i] - t.bounds[i-1]
 		if lengths = append(lengths, length); length%halfYear != 0 {
-			t.doubt(diag.Say("reading.months-make-unusual-period-may", "bound", t.bounds[i-1]+1, "bound2", t.bounds[i]))
+			t.doubt(diag.Say("reading.unusual-period", "first", t.bounds[i-1]+1, "last", t.bounds[i]))
 		}
 	}
 	switch {
 	case lengths == nil:
-		t.doubt(diag.Say("reading.document-gives-no-term-add"))
+		t.doubt(diag.Say("reading.term-unknown"))
 	case len(lengths) == 1 && lengths[0] > year+halfYear:
-		t.doubt(diag.Say("reading.one-set-prices-found-months", "length", lengths[0]))
+		t.doubt(diag.Say("reading.one-set-of-prices", "length", lengths[0]))
 	}
 	return lengths
 }

@@ -20,7 +20,7 @@ const (
 	maxColumns = 80
 )
 
-var dropped = diag.Say("editor.left-out-editor")
+var dropped = diag.Say("editor.left-out-by-user")
 
 // Fill takes a form's values, and reports whether they were meant for this sheet.
 func (s *Sheet) Fill(form url.Values) bool {
@@ -156,7 +156,7 @@ func (w *Work) amountOf(s *Sheet, row *Line, cell *Cell) (amount reading.Amount,
 	}
 	value, err := number.Parse(cell.Text, "zł")
 	if err != nil || value.IsNegative() {
-		cell.Problem = diag.Say("editor.type-amount-such-5-43")
+		cell.Problem = diag.Say("editor.bad-amount")
 		return amount, false
 	}
 	amount.Value = number.Money(value)

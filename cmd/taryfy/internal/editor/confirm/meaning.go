@@ -78,24 +78,24 @@ func (m Meaning) role(periods int) (a reading.Amount, aspect string, problem dia
 	subsidy := a.Kind == reading.SubsidyPerM3 || a.Kind == reading.SubsidyPerMonth
 	switch a.Period = period; {
 	case !slices.Contains(Kinds, a.Kind):
-		return a, Kind, diag.Say("editor.choose-what-amount")
+		return a, Kind, diag.Say("editor.kind-missing")
 	case err != nil || period < 0 || period > periods:
-		return a, Period, diag.Say("editor.choose-period")
+		return a, Period, diag.Say("editor.period-missing")
 	case a.Kind == reading.Fee && m["name"] == "":
-		return a, Kind, diag.Say("editor.give-fees-name")
+		return a, Kind, diag.Say("editor.fee-name-missing")
 	case a.Kind == reading.Fee:
 		a.Service, a.Name, a.Unit = "", m["name"], m["unit"]
 	case a.Service != reading.Water && a.Service != reading.Sewage:
-		return a, Service, diag.Say("editor.choose-water-sewage")
+		return a, Service, diag.Say("editor.service-missing")
 	case subsidy:
 		for field, iso := range map[string]*string{"from": &a.From, "to": &a.To} {
 			day, err := civil.Parse(m[field])
 			if *iso = day.String(); err != nil && m[field] != "" {
-				return a, Kind, diag.Say("editor.give-day-01-03-2025")
+				return a, Kind, diag.Say("editor.bad-date")
 			}
 		}
 	case symbols(m[Groups]) == nil:
-		return a, Groups, diag.Say("editor.give-groups-symbol-such-w1")
+		return a, Groups, diag.Say("editor.group-symbol-missing")
 	}
 	return a, "", diag.Text{}
 }

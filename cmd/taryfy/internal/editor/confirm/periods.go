@@ -16,7 +16,7 @@ func (w *Work) SetPeriods(typed string) (problem diag.Text) {
 		periods = append(periods, months)
 	}
 	if len(periods) == 0 || len(periods) > maxColumns || slices.Min(periods) < 1 {
-		return diag.Say("editor.give-months-each-period-such")
+		return diag.Say("editor.bad-periods")
 	}
 	for i := range w.Reading.Amounts {
 		if a := &w.Reading.Amounts[i]; a.Period > len(periods) {

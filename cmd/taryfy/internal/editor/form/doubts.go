@@ -32,7 +32,7 @@ func Doubts(file *edit.File, top *format.Section) (doubts []Doubt) {
 				break
 			}
 		}
-		doubts = append(doubts, Doubt{Todo: todo, ID: store.Version([]byte(todo.Path + "\n" + todo.Text)), Key: key, Said: diag.Text{EN: text, PL: text}})
+		doubts = append(doubts, Doubt{Todo: todo, ID: store.Version([]byte(todo.Path + "\n" + todo.Text)), Key: key, Said: diag.Verbatim(text)})
 	}
 	return doubts
 }

@@ -175,7 +175,7 @@ func (f *Form) addItems(list *Field, pattern string, inFold bool) {
 func (f *Form) fill(field *Field) {
 	switch field.Options = field.Choices; field.Type {
 	case format.Flag:
-		field.Options = []format.Option{{Value: "true", Label: diag.Say("editor.yes")}, {Value: "false", Label: diag.Say("editor.answer-no")}}
+		field.Options = []format.Option{{Value: "true", Label: diag.Say("editor.answer-yes")}, {Value: "false", Label: diag.Say("editor.answer-no")}}
 	case format.Names:
 		field.Options = f.context.Options(field.Path, field.Key)
 	}
@@ -194,7 +194,7 @@ func (f *Form) fill(field *Field) {
 	}
 	for _, value := range field.Values {
 		if field.IsChoice() && !slices.ContainsFunc(field.Options, func(o format.Option) bool { return o.Value == value }) {
-			field.Options = append(slices.Clip(field.Options), format.Option{Value: value, Label: diag.Text{EN: value, PL: value}})
+			field.Options = append(slices.Clip(field.Options), format.Option{Value: value, Label: diag.Verbatim(value)})
 		}
 	}
 }

@@ -107,7 +107,7 @@ func (c Computer) Claim(dir string, address func() (string, error)) (running str
 		} else if mine {
 			break
 		} else if time.Now().After(deadline) {
-			return "", nil, diag.Say("editor.another-editor-site-stuck-starting")
+			return "", nil, diag.Say("editor.other-editor-stuck")
 		}
 	}
 	defer turn.Close()

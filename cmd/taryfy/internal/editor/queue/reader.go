@@ -67,11 +67,11 @@ func (q *Queue) read(ctx context.Context, job Job) (work *confirm.Work, err erro
 	work = &confirm.Work{Document: &cells.Document{}, Reading: &reading.Reading{Periods: []int{12, 12, 12}}}
 	defer func() {
 		if fault := recover(); fault != nil {
-			err = diag.Say("editor.program-failed-document", "fault", fault)
+			err = diag.Say("editor.reading-failed", "fault", fault)
 		}
 	}()
 	if job.Starts >= maxStarts {
-		return work, diag.Say("editor.program-stopped-several-times-while")
+		return work, diag.Say("editor.reading-keeps-crashing")
 	}
 	files, err := q.Files(job)
 	if err != nil || files == nil {

@@ -10,7 +10,7 @@ import (
 
 func cannotSave(name string, err error) error {
 	if isFull(err) {
-		return diag.Say("editor.disk-full-free-some-space")
+		return diag.Say("editor.disk-full")
 	}
 	return diag.Say("editor.cannot-save", "name", name, "cause", err)
 }

@@ -112,7 +112,7 @@ func (f *Folder) stage(name string, content []byte) error {
 	}
 	old, statErr := f.root.Lstat(name)
 	if statErr == nil && !old.Mode().IsRegular() {
-		return diag.Say("editor.link-folder")
+		return diag.Say("editor.not-a-plain-file")
 	}
 	file, err := f.root.OpenFile(staged(name), os.O_WRONLY|os.O_CREATE|os.O_TRUNC, 0o644)
 	if err != nil {

@@ -98,10 +98,8 @@ func (a *Access) MayOverwrite(paths []string) error {
 	}
 	return &Question{
 		Kind: Overwrite, Paths: paths,
-		Text: diag.Say(
-			"publish.site-would-take-place-files", "few", Few(paths)),
-		Problem: diag.Say(
-			"publish.site-not-sent-would-take", "few", Few(paths)),
+		Text:    diag.Say("publish.ask-replace-files", "names", Few(paths)),
+		Problem: diag.Say("publish.files-in-the-way", "names", Few(paths)),
 	}
 }
 
@@ -129,21 +127,21 @@ func (a *Access) passwordFor(t Target) (string, error) {
 	}
 	return "", &Question{
 		Kind:    Password,
-		Text:    diag.Say("publish.password", "user", t.User, "host", t.Host),
+		Text:    diag.Say("publish.ask-password", "user", t.User, "host", t.Host),
 		Problem: diag.Say("publish.needs-password", "host", t.Host, "user", t.User),
 	}
 }
 
 // wrongPassword asks again, unless the environment would only give the same.
 func (a *Access) wrongPassword(t Target) error {
-	problem := diag.Say("publish.refused-login-name-password-wrong", "host", t.Host, "user", t.User)
+	problem := diag.Say("publish.wrong-password", "host", t.Host, "user", t.User)
 	if a.password == os.Getenv(PasswordVariable) {
 		return problem
 	}
 	a.password, a.refused = "", true
 	return &Question{
 		Kind: Password, Problem: problem,
-		Text: diag.Say("publish.server-refused-password-password", "user", t.User, "host", t.Host),
+		Text: diag.Say("publish.ask-password-again", "user", t.User, "host", t.Host),
 	}
 }
 
@@ -155,8 +153,7 @@ func (a *Access) loggedIn(t Target) {
 	a.remember = false
 	password := a.password
 	if _, err := inKeyring(func() (string, error) { return "", keyring.Set(keyringService, t.account(), password) }); err != nil {
-		a.Warnings = append(a.Warnings, diag.Say(
-			"publish.password-not-remembered-systems-keyring"))
+		a.Warnings = append(a.Warnings, diag.Say("publish.no-keyring"))
 	}
 }
 

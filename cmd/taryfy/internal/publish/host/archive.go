@@ -108,7 +108,7 @@ func (a *archive) pack(out io.Writer) error {
 			return err
 		}
 		if !info.Mode().IsRegular() {
-			return diag.Say("publish.not-ordinary-file", "name", name)
+			return diag.Say("publish.not-a-plain-file", "name", name)
 		}
 		header := &zip.FileHeader{Name: name, Method: zip.Deflate, Modified: info.ModTime()}
 		header.SetMode(FileMode)

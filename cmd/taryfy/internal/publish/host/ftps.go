@@ -50,17 +50,15 @@ func (s *ftpsSession) explain(err error) error {
 	said := strings.TrimRight(diag.Printable(reply.Msg), ". ")
 	switch {
 	case reply.Code == ftp.StatusNotAvailable, speaksOfLimit(reply):
-		return &LostError{Text: diag.Say(
-			"publish.busy-allows-no-more-connections",
+		return &LostError{Text: diag.Say("publish.server-busy",
 			"host", s.link.target.Host, "said", said)}
 	case reply.Code == ftp.StatusCanNotOpenDataConnection, reply.Code == sessionNotReused:
-		return &LostError{Text: diag.Say(
-			"publish.data-connection-failed-if-happens",
+		return &LostError{Text: diag.Say("publish.data-connection-failed",
 			"host", s.link.target.Host, "said", said)}
 	case reply.Code == ftp.StatusActionAborted, reply.Code == ftp.Status452, reply.Code == ftp.StatusExceededStorage:
 		return noRoom()
 	}
-	return diag.Say("publish.server-refused-account-may-full", "said", said)
+	return diag.Say("publish.ftps-refused", "said", said)
 }
 
 // change runs a command that alters the given paths.

@@ -51,8 +51,7 @@ func (s *ftpsSession) secure(conn net.Conn, access *Access) error {
 		}
 		_ = plain.PrintfLine("AUTH TLS") // the reply fails too
 		if _, _, err := plain.ReadResponse(ftp.StatusAuthOK); isReply(err) {
-			return diag.Say(
-				"publish.offers-only-plain-ftp-would",
+			return diag.Say("publish.only-plain-ftp",
 				"host", target.Host)
 		} else if err != nil {
 			return s.link.lost()
@@ -82,7 +81,7 @@ func (s *ftpsSession) secure(conn net.Conn, access *Access) error {
 	s.secured = tls.Client(conn, s.tls)
 	if err := s.secured.Handshake(); err != nil {
 		if strings.Contains(err.Error(), "tls: ") {
-			return cmp.Or[error](distrust, diag.Say("publish.cannot-agree-encryption", "host", target.Host, "cause", err))
+			return cmp.Or[error](distrust, diag.Say("publish.tls-failed", "host", target.Host, "cause", err))
 		}
 		return cmp.Or(distrust, s.link.lost())
 	}
@@ -137,8 +136,7 @@ func speaksOfLimit(reply *textproto.Error) bool {
 func (s *ftpsSession) dialData(address string) (net.Conn, error) {
 	conn, err := s.link.dial(address)
 	if err != nil {
-		return nil, &LostError{Silent: os.IsTimeout(err), Text: diag.Say(
-			"publish.cannot-open-ftps-data-connection", "address", address)}
+		return nil, &LostError{Silent: os.IsTimeout(err), Text: diag.Say("publish.passive-mode-blocked", "address", address)}
 	}
 	// A slow link must not take longer to empty the buffer than a server may be silent.
 	_ = conn.Conn.(*net.TCPConn).SetWriteBuffer(128 << 10)

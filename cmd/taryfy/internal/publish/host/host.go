@@ -119,8 +119,7 @@ func cause(err error) error {
 
 // InTheWay is the error for somebody's file at a path that the site needs.
 func InTheWay(path string) error {
-	return diag.Say(
-		"publish.way-not-written-by-taryfy",
+	return diag.Say("publish.in-the-way",
 		"path", path)
 }
 

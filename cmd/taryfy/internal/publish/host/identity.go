@@ -56,21 +56,18 @@ func (a *Access) admit(t Target, id identity) error {
 		return nil
 	case id.vouched, sameFingerprint(a.Trust, id.fingerprint):
 		if err := noteMark(t, id.mark); err != nil {
-			a.Warnings = append(a.Warnings, diag.Say("publish.server-could-not-remembered", "cause", cause(err)))
+			a.Warnings = append(a.Warnings, diag.Say("publish.identity-not-saved", "cause", cause(err)))
 		}
 		return nil
 	case known != "", id.denied:
-		return &ChangedIdentity{Fingerprint: id.fingerprint, Text: diag.Say(
-			"publish.identity-changed-nothing-sent-somebody",
+		return &ChangedIdentity{Fingerprint: id.fingerprint, Text: diag.Say("publish.identity-changed",
 			"host", t.Host, "what", id.what, "fingerprint", id.fingerprint)}
 	}
 	return &Question{
 		Kind: Trust, Fingerprint: id.fingerprint,
-		Text: diag.Say(
-			"publish.first-connection-shows-fingerprint-your",
+		Text: diag.Say("publish.ask-trust",
 			"host", t.Host, "what", id.what, "fingerprint", id.fingerprint),
-		Problem: diag.Say(
-			"publish.not-trusted-yet-nothing-sent",
+		Problem: diag.Say("publish.not-trusted",
 			"host", t.Host, "what", id.what, "fingerprint", id.fingerprint),
 	}
 }
@@ -111,11 +108,11 @@ func certificateIdentity(host string, chain []*x509.Certificate, roots *x509.Cer
 	id := identity{fingerprint: strings.ReplaceAll(fmt.Sprintf("% X", sha256.Sum256(leaf.Raw)), " ", ":")}
 	if _, err := leaf.Verify(x509.VerifyOptions{Roots: roots, Intermediates: intermediates}); err != nil {
 		id.mark = id.fingerprint
-		id.what = diag.Say("publish.certificate-self-signed-expired-unknown", "few", Few(names))
+		id.what = diag.Say("publish.certificate-invalid", "names", Few(names))
 		return id
 	}
 	// A shared host often has one sound certificate, in its own name, for all its customers.
 	id.mark, id.vouched = fmt.Sprintf("issued for %q", names), leaf.VerifyHostname(host) == nil
-	id.what = diag.Say("publish.valid-certificate-another-name", "few", Few(names))
+	id.what = diag.Say("publish.certificate-for-other-name", "names", Few(names))
 	return id
 }

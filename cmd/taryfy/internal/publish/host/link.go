@@ -35,11 +35,9 @@ func (l *link) dialServer() (net.Conn, error) {
 	}
 	conn, err := l.dial(ascii.address())
 	if _, unknown := errors.AsType[*net.DNSError](err); unknown {
-		return nil, &LostError{Text: diag.Say(
-			"publish.cannot-find-server-check-name", "host", l.target.Host)}
+		return nil, &LostError{Text: diag.Say("publish.server-not-found", "host", l.target.Host)}
 	} else if err != nil {
-		return nil, &LostError{Silent: os.IsTimeout(err), Text: diag.Say(
-			"publish.cannot-connect-check-servers-name", "address", l.target.address())}
+		return nil, &LostError{Silent: os.IsTimeout(err), Text: diag.Say("publish.cannot-connect", "address", l.target.address())}
 	}
 	return conn, nil
 }
@@ -77,7 +75,7 @@ func (c readingFrom) Read(buffer []byte) (int, error) { return c.reader.Read(buf
 // speaksOther is the error for a server of another kind than the address says.
 func (l *link) speaksOther() diag.Text {
 	other := map[Kind]Kind{SFTP: FTPS, FTPS: SFTP}[l.target.Kind]
-	return diag.Say("publish.does-not-answer-server-check", "address", l.target.address(), "to-upper", strings.ToUpper(string(l.target.Kind)), "other", other)
+	return diag.Say("publish.wrong-protocol", "address", l.target.address(), "protocol", strings.ToUpper(string(l.target.Kind)), "other", other)
 }
 
 func (l *link) dial(address string) (*watchedConn, error) {

@@ -12,7 +12,7 @@ import (
 // site with its sources.
 func checkPlace(out, source string) (string, error) {
 	if out == "" {
-		return "", diag.Say("publish.output-folder-no-name")
+		return "", diag.Say("publish.output-unnamed")
 	}
 	root, err := realPath(out)
 	if err != nil || source == "" {
@@ -25,8 +25,7 @@ func checkPlace(out, source string) (string, error) {
 			return "", CannotWrite(out, err)
 		}
 		if within(resolved, root) || part != "." && within(root, resolved) {
-			return "", diag.Say(
-				"publish.output-folder-overlaps-sites-sources",
+			return "", diag.Say("publish.output-overlaps-sources",
 				"out", out, "folder", folder)
 		}
 	}

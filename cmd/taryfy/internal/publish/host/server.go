@@ -80,8 +80,7 @@ func (s *server) findRoot(mayCreate bool) error {
 		if s.missing, err = s.isFolder(path.Dir(s.root)); err != nil || s.missing && mayCreate {
 			return err
 		} else if s.missing {
-			return &Question{Kind: CreateFolder, Problem: s.noFolder(s.root, path.Dir(s.root)), Text: diag.Say(
-				"publish.no-folder-server-create", "root", s.root)}
+			return &Question{Kind: CreateFolder, Problem: s.noFolder(s.root, path.Dir(s.root)), Text: diag.Say("publish.ask-create-folder", "root", s.root)}
 		}
 	}
 	return s.noFolder(s.target.Path, home)
@@ -100,7 +99,7 @@ func (s *server) noFolder(wanted, near string) diag.Text {
 	if slices.Sort(names); names == nil {
 		return problem
 	}
-	return diag.Say("publish.folders", "problem", problem, "near", near, "few", Few(names))
+	return diag.Say("publish.folders-nearby", "problem", problem, "near", near, "names", Few(names))
 }
 
 // Begin waits for this computer's other uploads to the target. A lock on the server
@@ -161,5 +160,5 @@ func (s *server) Replace(from, to, spare string) (undo func() error, err error) 
 }
 
 func noRoom() error {
-	return diag.Say("publish.server-would-not-store-most")
+	return diag.Say("publish.server-full")
 }

@@ -34,7 +34,7 @@ func dialSFTP(l *link, access *Access) (protocol, error) {
 		if _, _, err := connection.SendRequest("keepalive@openssh.com", true, nil); err != nil {
 			return nil, l.lost()
 		}
-		return nil, diag.Say("publish.took-login-offers-account-no", "host", l.target.Host)
+		return nil, diag.Say("publish.no-sftp", "host", l.target.Host)
 	}
 	go s.heartbeat()
 	return s, nil
@@ -77,7 +77,7 @@ func (s *sftpSession) explain(err error) error {
 		return err
 	}
 	if _, refused := errors.AsType[*sftp.StatusError](err); refused {
-		return diag.Say("publish.server-refused-account-may-full-lack")
+		return diag.Say("publish.sftp-refused")
 	}
 	return s.link.lost()
 }

@@ -74,10 +74,10 @@ func (s *sshLogin) explain(l *link, err error) error {
 	case refused && s.password:
 		return s.access.wrongPassword(s.target)
 	case refused:
-		return diag.Say("publish.takes-no-password-none-your",
+		return diag.Say("publish.no-key-accepted",
 			"host", s.target.Host, "user", s.target.User)
 	case incompatible:
-		return diag.Say("publish.offers-only-outdated-encryption", "host", s.target.Host)
+		return diag.Say("publish.outdated-encryption", "host", s.target.Host)
 	case !s.admitted:
 		return &LostError{Silent: l.silent.Load(), Text: l.speaksOther()}
 	}

@@ -37,7 +37,7 @@ func (s *sshLogin) keyFiles() (keys []ssh.Signer, err error) {
 		if key != nil {
 			keys = append(keys, key)
 		} else if err != nil && named != "" {
-			return nil, diag.Say("publish.cannot-use-private-key-opensshs", "file", file, "cause", cause(err))
+			return nil, diag.Say("publish.bad-private-key", "file", file, "cause", cause(err))
 		}
 	}
 	return keys, nil
@@ -88,8 +88,8 @@ func (k lockedKey) SignWithAlgorithm(io.Reader, []byte, string) (*ssh.Signature,
 func (s *sshLogin) askPassphrase() error {
 	return &Question{
 		Kind:    Passphrase,
-		Text:    diag.Say("publish.passphrase-key", "locked", s.locked),
-		Problem: diag.Say("publish.passphrase-key-missing-wrong", "locked", s.locked),
+		Text:    diag.Say("publish.ask-passphrase", "file", s.locked),
+		Problem: diag.Say("publish.wrong-passphrase", "file", s.locked),
 	}
 }
 

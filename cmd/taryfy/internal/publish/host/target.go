@@ -64,15 +64,13 @@ func ParseTarget(text string) (Target, error) {
 	case "ftps", "ftpes":
 		return parseServer(FTPS, parts[2])
 	case "ftp":
-		return Target{}, diag.Say(
-			"publish.plain-ftp-would-send-password")
+		return Target{}, diag.Say("publish.ftp-refused")
 	}
 	return Target{}, notATarget()
 }
 
 func notATarget() error {
-	return diag.Say(
-		"publish.give-folder-file-whose-name")
+	return diag.Say("publish.bad-target")
 }
 
 // parseServer is kinder than package url: hosts give out logins with an @ in them,
@@ -82,17 +80,15 @@ func parseServer(kind Kind, text string) (Target, error) {
 	at := strings.LastIndex(authority, "@")
 	// A slash in a password ends the authority early.
 	if strings.Contains(authority[:max(at, 0)], ":") || at < 0 && strings.Contains(authority, ":") && strings.Contains(folder, "@") {
-		return Target{}, diag.Say(
-			"publish.leave-password-out-address-will")
+		return Target{}, diag.Say("publish.password-in-address")
 	}
 	if at <= 0 {
-		return Target{}, diag.Say("publish.address-lacks-login-user-server", "kind", kind)
+		return Target{}, diag.Say("publish.login-missing", "kind", kind)
 	}
 	t := Target{Kind: kind, User: unescape(authority[:at]), Host: strings.Trim(authority[at+1:], "[]")}
 	if name, port, err := net.SplitHostPort(authority[at+1:]); err == nil {
 		if t.Port, err = strconv.Atoi(cmp.Or(port, "0")); err != nil || t.Port < 0 || t.Port > math.MaxUint16 {
-			return Target{}, diag.Say(
-				"publish.after-servers-name-colon-comes")
+			return Target{}, diag.Say("publish.bad-port")
 		}
 		t.Host = name
 	}

@@ -26,9 +26,9 @@ var (
 
 // withOverlay adds the reload script, the errors, the notice and the drafts to a page.
 func withOverlay(page []byte, now *snapshot, lang string) ([]byte, error) {
-	heading := diag.Say("publish.site-errors")
-	advice := diag.Say("publish.mend-them-save-page-will")
-	drafts := diag.Say("publish.drafts-will-not-published", "count", len(now.drafts))
+	heading := diag.Say("publish.preview-has-errors")
+	advice := diag.Say("publish.preview-will-reload")
+	drafts := diag.Say("publish.preview-drafts", "count", len(now.drafts))
 	var overlay bytes.Buffer
 	err := overlayTemplate.Execute(&overlay, map[string]any{
 		"Lang": lang, "Version": now.version, "Notice": now.notice.In(lang),

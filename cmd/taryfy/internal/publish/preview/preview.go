@@ -93,10 +93,9 @@ func listen(ctx context.Context, port int) (net.Listener, error) {
 	listener, err := new(net.ListenConfig).Listen(ctx, "tcp4", "127.0.0.1:"+strconv.Itoa(port))
 	switch {
 	case errors.Is(err, syscall.EADDRINUSE), errors.Is(err, windowsAddressInUse):
-		return nil, diag.Say(
-			"publish.port-already-use-close-program", "port", port)
+		return nil, diag.Say("publish.port-in-use", "port", port)
 	case err != nil:
-		return nil, diag.Say("publish.cannot-listen-port", "port", port, "cause", err)
+		return nil, diag.Say("publish.cannot-listen", "port", port, "cause", err)
 	}
 	return listener, nil
 }

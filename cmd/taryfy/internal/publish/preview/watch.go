@@ -112,5 +112,5 @@ func cannotWatch(folder string, err error) error {
 	if err == nil {
 		return nil
 	}
-	return diag.Say("publish.cannot-watch-changes", "folder", folder, "cause", err)
+	return diag.Say("publish.cannot-watch", "folder", folder, "cause", err)
 }

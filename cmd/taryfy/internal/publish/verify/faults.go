@@ -71,9 +71,9 @@ func (c *check) wordFaults() (texts []diag.Text) {
 			isEngine := func(f finding) int { return strings.Count(f.path, "assets/engine-") }
 			return cmp.Or(isEngine(b)-isEngine(a), len(a.path)-len(b.path), cmp.Compare(a.path, b.path))
 		})
-		which := diag.Text{EN: first.path, PL: first.path}
+		which := diag.Verbatim(first.path)
 		if len(found) > 1 {
-			which = diag.Say("publish.more", "path", first.path, "count", len(found)-1)
+			which = diag.Say("publish.and-more", "path", first.path, "count", len(found)-1)
 		}
 		texts = append(texts, wordFault(kind, which, first.detail))
 	}
@@ -83,24 +83,17 @@ func (c *check) wordFaults() (texts []diag.Text) {
 func wordFault(kind faultKind, which diag.Text, detail string) diag.Text {
 	switch kind {
 	case blockingPolicy:
-		return diag.Say(
-			"publish.servers-content-security-policy-blocks", "detail", detail)
+		return diag.Say("publish.policy-blocks", "detail", detail)
 	case mangled:
-		return diag.Say(
-			"publish.server-sends-damaged-file-can", "which", which)
+		return diag.Say("publish.served-damaged", "which", which)
 	case errorPageAsSuccess:
-		return diag.Say(
-			"publish.server-sends-error-page-another", "which", which)
+		return diag.Say("publish.served-error-page", "which", which)
 	case refused:
-		return diag.Say(
-			"publish.server-answers-error-ask-administrator", "detail", detail, "which", which)
+		return diag.Say("publish.served-error", "detail", detail, "which", which)
 	case noPackedFile:
-		return diag.Say(
-			"publish.estimator-cannot-start-without-if", "which", which)
+		return diag.Say("publish.engine-not-served", "which", which)
 	case wrongType:
-		return diag.Say(
-			"publish.server-gives-wrong-content-type", "detail", detail, "which", which)
+		return diag.Say("publish.wrong-content-type", "detail", detail, "which", which)
 	}
-	return diag.Say(
-		"publish.server-says-pages-garbles-polish", "detail", detail)
+	return diag.Say("publish.wrong-charset", "detail", detail)
 }

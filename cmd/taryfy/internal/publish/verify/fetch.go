@@ -135,11 +135,11 @@ func (f *fetcher) explain(err error) error {
 	case err == nil:
 		return nil
 	case unknown:
-		return diag.Say("publish.cannot-find-server-check-address", "address", f.address)
+		return diag.Say("publish.site-server-not-found", "address", f.address)
 	case distrusted:
-		return diag.Say("publish.certificate-browsers-would-refuse-tell", "address", f.address)
+		return diag.Say("publish.site-certificate-invalid", "address", f.address)
 	case errors.Is(err, errRedirect):
-		return diag.Say("publish.redirects-circle", "address", f.address)
+		return diag.Say("publish.redirect-loop", "address", f.address)
 	}
 	return diag.Say("publish.does-not-answer", "address", f.address)
 }

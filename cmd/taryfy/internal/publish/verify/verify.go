@@ -44,18 +44,17 @@ func (v Verdict) OK() bool { return len(v.Stale)+len(v.Missing)+len(v.Faults) ==
 func (v Verdict) Summary() diag.Text {
 	switch {
 	case v.OK():
-		return diag.Say("publish.serves-current-site-files-checked", "address", v.Address, "checked", v.Checked)
+		return diag.Say("publish.site-current", "address", v.Address, "checked", v.Checked)
 	case v.BuiltOn != 0:
-		return diag.Say(
-			"publish.serves-site-built-tariffs-same",
+		return diag.Say("publish.site-from-earlier-day",
 			"address", v.Address, "built-on", v.BuiltOn)
 	case len(v.Stale)+len(v.Missing) == 0:
-		return diag.Say("publish.current-files-server-keeps-them", "address", v.Address)
+		return diag.Say("publish.site-current-but-broken", "address", v.Address)
 	case len(v.Stale)+len(v.Missing) == v.Checked && len(v.Stale) <= 1: // that one may be another site's home page
-		return diag.Say("publish.site-not-check-address-site", "address", v.Address)
+		return diag.Say("publish.site-not-there", "address", v.Address)
 	}
-	return diag.Say("publish.does-not-serve-current-site",
-		"address", v.Address, "checked", v.Checked, "count", len(v.Stale), "count2", len(v.Missing))
+	return diag.Say("publish.site-stale",
+		"address", v.Address, "checked", v.Checked, "stale", len(v.Stale), "missing", len(v.Missing))
 }
 
 // connections is few enough for a shared host.

@@ -144,7 +144,7 @@ func (p *plan) confirmAll() error {
 func (p *plan) confirm(name, knownAs string, size int64) (fs.FileInfo, error) {
 	info, err := p.host.Stat(name)
 	if errors.Is(err, fs.ErrNotExist) || err == nil && info.Size() != size {
-		err = diag.Say("publish.server-took-file-does-not")
+		err = diag.Say("publish.stored-incomplete")
 	}
 	return info, host.CannotWrite(p.host.Show(knownAs), err)
 }

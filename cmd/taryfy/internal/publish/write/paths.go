@@ -18,8 +18,7 @@ func CheckPaths(files []site.File) error {
 	taken := make(claims, 2*len(files))
 	for _, file := range files {
 		if !portable(file.Path) {
-			return diag.Say(
-				"publish.site-cannot-file-named-name",
+			return diag.Say("publish.unsafe-file-name",
 				"path", file.Path)
 		}
 		if err := taken.add(file.Path); err != nil {
@@ -47,11 +46,10 @@ func (c claims) add(file string) error {
 		case earlier == next && next.folder:
 			return nil
 		case earlier.path == next.path:
-			return diag.Say("publish.two-parts-site-need-path", "path", next.path)
+			return diag.Say("publish.path-taken-twice", "path", next.path)
 		default:
-			return diag.Say(
-				"publish.would-same-name-windows-macos",
-				"path", earlier.path, "path2", next.path)
+			return diag.Say("publish.names-collide",
+				"path", earlier.path, "other", next.path)
 		}
 	}
 	return nil

@@ -106,7 +106,7 @@ func (s *sink) take(p *plan, it *item) error {
 		}
 	}
 	if err = cmp.Or(s.err, err); err == nil && p.examined && it.sum != s.sum() {
-		return diag.Say("publish.changed-while-being-sent-publish", "path", it.Path)
+		return diag.Say("publish.changed-while-sent", "path", it.Path)
 	}
 	it.sum = s.sum()
 	return err

@@ -116,8 +116,7 @@ func (s *stage) close(ctx context.Context, outcome error) error {
 	if outcome != nil && s.host.Remote() {
 		entries, err := s.host.List(host.StateFolder)
 		if err == nil && !slices.ContainsFunc(entries, func(e fs.FileInfo) bool { return e.Name() == path.Base(s.path) }) {
-			return diag.Say(
-				"publish.another-computer-began-publish-same")
+			return diag.Say("publish.taken-over")
 		}
 	}
 	if err := s.removeAll(s.path); outcome == nil {

@@ -37,8 +37,7 @@ func (t *transaction) finish() error {
 	}
 	for _, undo := range slices.Backward(t.undo) {
 		if err := undo(); err != nil {
-			return diag.Say(
-				"publish.site-partly-updated-build-again",
+			return diag.Say("publish.partly-updated",
 				"err", t.err, "cause", err)
 		}
 	}

@@ -73,7 +73,7 @@ func resolve(args api.OnResolveArgs) (api.OnResolveResult, error) {
 	case args.Kind == api.ResolveCSSURLToken && (strings.Contains(args.Path, ":") || strings.HasPrefix(args.Path, "#")):
 		return api.OnResolveResult{Path: args.Path, External: true}, nil
 	case !fs.ValidPath(name) || strings.ContainsAny(name, `\:`):
-		return api.OnResolveResult{}, diag.Say("site.lies-outside-static-folder", "path", args.Path)
+		return api.OnResolveResult{}, diag.Say("site.outside-static", "path", args.Path)
 	case args.Kind == api.ResolveCSSURLToken: // a copied file, seen from the assets folder
 		return api.OnResolveResult{Path: "../" + name, External: true}, nil
 	case path.Ext(name) == "":
@@ -98,7 +98,7 @@ func load(folder theme.Folder, name string, execJS []byte) (api.OnLoadResult, er
 }
 
 func problem(folder theme.Folder, message api.Message) diag.Diagnostic {
-	found := diag.At(diag.Position{File: folder.Own}, diag.Text{EN: message.Text, PL: message.Text})
+	found := diag.At(diag.Position{File: folder.Own}, diag.Verbatim(message.Text))
 	if cause, ours := message.Detail.(error); ours {
 		if placed := diag.Placed(cause); placed != nil {
 			return placed[0]

@@ -40,7 +40,7 @@ func (s *Set) copyStatic(folder theme.Folder) error {
 			return fs.SkipDir
 		case entry.IsDir() || isLitter(entry.Name()) || isSource(folder, name):
 		case !entry.Type().IsRegular():
-			return diag.From(folder.Path(name), diag.Say("site.only-ordinary-files-published-not"))
+			return diag.From(folder.Path(name), diag.Say("site.link-not-published"))
 		case isReadInBrowsers(name):
 			files[name] = copyText(folder.Path(name), name)
 		default:

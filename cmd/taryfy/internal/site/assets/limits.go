@@ -40,11 +40,11 @@ func withinLimits(file, text string) error {
 		var why diag.Text
 		switch {
 		case brackets+braces > maxBrackets:
-			why = diag.Say("site.brackets-nested-beyond-limit-levels", "max-brackets", maxBrackets)
+			why = diag.Say("site.brackets-too-deep", "max-brackets", maxBrackets)
 		case style && braces > maxNestedRules:
-			why = diag.Say("site.rules-nested-beyond-limit-levels", "max-nested-rules", maxNestedRules)
+			why = diag.Say("site.rules-too-deep", "max-nested-rules", maxNestedRules)
 		case !style && operators > maxOperators:
-			why = diag.Say("site.statement-exceeds-limit-operators", "max-operators", maxOperators)
+			why = diag.Say("site.too-many-operators", "max-operators", maxOperators)
 		default:
 			continue
 		}
@@ -79,7 +79,7 @@ func (s *styleImports) add(importer, imported string, times int) error {
 		}
 	}
 	if follow([]string{styleEntry}); left < 0 {
-		return diag.Say("site.styles-exceed-limit-imports-counting", "max-imports", maxImports)
+		return diag.Say("site.too-many-imports", "max-imports", maxImports)
 	}
 	return nil
 }

@@ -67,9 +67,9 @@ func Write(out io.Writer, site *catalog.Site, id string, kind Kind, o Options) e
 	at := slices.IndexFunc(site.Tariffs, func(t *catalog.Tariff) bool { return t.ID == id })
 	switch {
 	case at < 0:
-		return diag.Say("site.site-no-approved-tariff", "id", id)
+		return diag.Say("site.no-approved-tariff", "id", id)
 	case site.Tariffs[at].Status == tariff.Draft:
-		return diag.Say("site.draft-draft-never-published-check", "id", id)
+		return diag.Say("site.draft-not-exported", "id", id)
 	}
 	var file bytes.Buffer
 	if err := write(&file, site, site.Tariffs[at], kind, o); err != nil {

@@ -49,7 +49,7 @@ func Reworded(source, lang, key string) bool {
 func override(messages map[string]string, own, file string) error {
 	const mostMessages = 10_000 // the decoder compares each key with every other
 	if root, fault := syntax.Parse(own); fault == nil && root != nil && len(root.Content) > 2*mostMessages {
-		return diag.From(file, diag.Say("site.file-exceeds-limit-messages", "most-messages", mostMessages))
+		return diag.From(file, diag.Say("site.too-many-messages", "most-messages", mostMessages))
 	}
 	var nodes map[string]yaml.Node
 	if err := yaml.Unmarshal([]byte(own), &nodes); err != nil {
@@ -59,7 +59,7 @@ func override(messages map[string]string, own, file string) error {
 	for key, node := range nodes {
 		if _, known := messages[key]; !known || node.Kind != yaml.ScalarNode {
 			problems = append(problems, diag.At(diag.Position{File: file, Line: node.Line},
-				diag.Say("site.not-messages-key-text", "key", key)))
+				diag.Say("site.bad-message", "key", key)))
 		}
 		messages[key] = node.Value
 	}

@@ -122,5 +122,5 @@ func located(file string, err error) error {
 		place.Line, _ = strconv.Atoi(cause[at[2]:at[3]])
 		cause = cause[at[1]:]
 	}
-	return diag.At(place, diag.Text{EN: cause, PL: cause})
+	return diag.At(place, diag.Verbatim(cause))
 }

@@ -37,9 +37,9 @@ func findPDF(folder textfile.File, name string) (string, error) {
 	case err != nil:
 		return "", err
 	case !info.Mode().IsRegular():
-		return "", diag.Say("source.not-regular-file")
+		return "", diag.Say("source.attachment-not-a-file")
 	case info.Size() > maxAttachmentSize:
-		return "", diag.Say("source.exceeds-limit-mib", "max-attachment-size", maxAttachmentSize>>20)
+		return "", diag.Say("source.attachment-too-large", "max-attachment-size", maxAttachmentSize>>20)
 	}
 	pdf, err := file.Open()
 	if err != nil {
@@ -52,7 +52,7 @@ func findPDF(folder textfile.File, name string) (string, error) {
 		return "", err
 	}
 	if !bytes.Contains(head, []byte("%PDF-")) {
-		return "", diag.Say("source.not-pdf-whatever-name")
+		return "", diag.Say("source.attachment-not-pdf")
 	}
 	return file.Path, nil
 }
@@ -66,7 +66,7 @@ func requireInside(folder, path string) error {
 		return err
 	}
 	if relative, err := filepath.Rel(folder, path); err != nil || !filepath.IsLocal(relative) {
-		return diag.Say("source.link-leads-out-tariffs-folder")
+		return diag.Say("source.attachment-leads-out")
 	}
 	return nil
 }

@@ -37,7 +37,7 @@ func (g *gazetteer) findSplits(mentions []mention) {
 			g.split[gmina] = true
 		case seen && other.gmina().TERYT != code && other.tariff.Start == m.tariff.Start:
 			g.split[gmina] = true
-			m.doubt(diag.Say("source.codes-name-one-gmina-tariffs", "teryt", other.gmina().TERYT, "code", code))
+			m.doubt(diag.Say("source.two-codes-one-start", "teryt", other.gmina().TERYT, "code", code))
 		}
 	}
 }
@@ -55,8 +55,8 @@ func (g *gazetteer) doubtCode(m mention) {
 		sameDigits := slices.Equal(slices.Sorted(slices.Values([]byte(earlier.TERYT))), slices.Sorted(slices.Values([]byte(gmina.TERYT))))
 		if last.utility == m.utility && last.tariff.Start < m.tariff.Start && (distance == 1 || distance == 2 && sameDigits) &&
 			(earlier.Kind() == "urban") == (gmina.Kind() == "urban") && couldBe(gmina, earlier) {
-			m.doubt(diag.Say("source.tariff-gives-code-not-one",
-				"id", last.tariff.ID, "name", p.Name, "teryt", earlier.TERYT, "teryt2", gmina.TERYT))
+			m.doubt(diag.Say("source.code-differs-from-previous",
+				"id", last.tariff.ID, "name", p.Name, "teryt", earlier.TERYT, "own", gmina.TERYT))
 			return
 		}
 	}

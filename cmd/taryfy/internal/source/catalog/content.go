@@ -47,7 +47,7 @@ func (c *content) list(folder textfile.File, top bool) {
 		case isSettings(name) && top:
 			c.settings = append(c.settings, file)
 		case isYAML(name):
-			c.problems = append(c.problems, stray(file.Path, diag.Say("source.settings-belong-content-site-yaml")))
+			c.problems = append(c.problems, stray(file.Path, diag.Say("source.yaml-in-content")))
 		case almostYAML.MatchString(name):
 			c.problems = append(c.problems, misnamed(file.Path, ".yaml"))
 		case almostMarkdown.MatchString(name):
@@ -82,14 +82,14 @@ func readSettings(root textfile.File, site *Site, files []textfile.File, today c
 	if len(files) == 0 {
 		misplaced := root.Join("site.yaml")
 		if _, err := misplaced.Stat(); err == nil {
-			return diag.List{stray(misplaced.Path, diag.Say("source.move-into-content-folder"))}
+			return diag.List{stray(misplaced.Path, diag.Say("source.settings-misplaced"))}
 		}
 		return nil
 	}
 	var problems diag.List
 	site.Settings, problems = checkedSettings(files[0], today)
 	for _, file := range files[1:] {
-		problems = append(problems, diag.From(file.Path, diag.Say("source.settings-already-keep-one-file", "name", files[0].Name())))
+		problems = append(problems, diag.From(file.Path, diag.Say("source.settings-twice", "name", files[0].Name())))
 	}
 	return problems
 }

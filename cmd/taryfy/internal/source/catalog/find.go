@@ -66,7 +66,7 @@ func find(source, idOrFile string, o Options, withAttachment bool) (*finding, di
 	}
 	for _, e := range entries {
 		if !e.isDraft() && e.problems.Errors() > 0 {
-			problems = append(problems, diag.From(e.path, diag.Say("source.tariff-errors-if-follows-bill", "id", wanted.tariff.ID)).AsWarning(WarnSibling))
+			problems = append(problems, diag.From(e.path, diag.Say("source.sibling-has-errors", "id", wanted.tariff.ID)).AsWarning(WarnSibling))
 		}
 	}
 	return &finding{wanted, entries, gminas}, problems

@@ -35,14 +35,14 @@ func stray(path string, mend diag.Text) diag.Diagnostic {
 }
 
 func misnamed(path, extension string) diag.Diagnostic {
-	return stray(path, diag.Say("source.save-plain-text-name-ends", "extension", extension))
+	return stray(path, diag.Say("source.wrong-extension", "extension", extension))
 }
 
 // listTariffs returns the tariff files of a folder, by name.
 func listTariffs(folder textfile.File) (files []textfile.File, problems diag.List) {
 	listing, err := folder.ReadDir()
 	if errors.Is(err, fs.ErrNotExist) {
-		err = diag.Say("source.no-such-folder-run-taryfy")
+		err = diag.Say("source.no-tariffs-folder")
 	}
 	if err != nil {
 		return nil, diag.List{diag.From(folder.Path, err)}
@@ -59,7 +59,7 @@ func listTariffs(folder textfile.File) (files []textfile.File, problems diag.Lis
 		}
 	}
 	if len(files) == 0 {
-		problems = append(problems, diag.From(folder.Path, diag.Say("source.folder-holds-no-tariffs-add")))
+		problems = append(problems, diag.From(folder.Path, diag.Say("source.no-tariffs")))
 	}
 	return files, problems
 }
@@ -69,7 +69,7 @@ func nestedTariffs(subfolder textfile.File) (problems diag.List) {
 	for _, item := range listing {
 		if isYAML(item.Name()) && !isScratch(item.Name()) {
 			problems = append(problems, stray(subfolder.Join(item.Name()).Path,
-				diag.Say("source.tariffs-lie-directly-tariffs-folder")))
+				diag.Say("source.tariff-in-subfolder")))
 		}
 	}
 	return problems

@@ -96,7 +96,7 @@ func (g *gazetteer) addCoded(m mention) {
 		g.doubtCode(m)
 		p = g.open(gmina, g.coded)
 	} else if gmina.Name != p.Name && nameOf(gmina).bare != nameOf(&p.Gmina.Gmina).bare {
-		m.doubt(diag.Say("source.tariff-gives-code-two-taken", "id", p.mentions[0].tariff.ID, "teryt", gmina.TERYT, "name", p.Name))
+		m.doubt(diag.Say("source.one-code-two-names", "id", p.mentions[0].tariff.ID, "teryt", gmina.TERYT, "name", p.Name))
 	}
 	p.Powiat, p.mentions = cmp.Or(p.Powiat, gmina.Powiat), append(p.mentions, m)
 	g.byCode[g.identity(gmina.TERYT)], g.bySlug[gmina.Slug] = p, p
@@ -142,7 +142,7 @@ func (g *gazetteer) doubtNamesakes(mentions []mention) {
 	}
 	for _, m := range mentions {
 		if others != nil {
-			m.doubt(diag.Say("source.could-same-gmina-gets-page", "name", gmina.Name, "list", strings.Join(others, ", ")))
+			m.doubt(diag.Say("source.may-be-same-gmina", "name", gmina.Name, "list", strings.Join(others, ", ")))
 		}
 	}
 }

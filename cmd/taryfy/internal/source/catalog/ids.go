@@ -42,9 +42,9 @@ func (x *index) unknown(id string) diag.Text {
 func unknownID(id string, ids []string) diag.Text {
 	hint, found := read.Suggest(id, ids)
 	if !found {
-		hint = diag.Say("source.id-name-file-tariffs-folder")
+		hint = diag.Say("source.what-an-id-is")
 	}
-	return diag.Say("source.no-tariff", "id", id, "hint", hint)
+	return diag.Say("source.no-such-tariff", "id", id, "hint", hint)
 }
 
 // refuseSharedIDs blames both files, unless just one of them is a draft.
@@ -60,6 +60,6 @@ func refuseSharedIDs(entries []*entry) {
 
 func (e *entry) sharesID(other *entry) {
 	if e.isDraft() || !other.isDraft() {
-		e.report(diag.From(e.path, diag.Say("source.file-both-give-id-rename", "path", filepath.Base(other.path), "id", e.tariff.ID)))
+		e.report(diag.From(e.path, diag.Say("source.id-taken-twice", "path", filepath.Base(other.path), "id", e.tariff.ID)))
 	}
 }

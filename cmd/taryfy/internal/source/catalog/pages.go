@@ -35,7 +35,7 @@ func (t *text) file() string { return cmp.Or(t.files[polish], t.files[english]) 
 func (t *text) problems() diag.List {
 	problems := slices.Concat(t.versions[polish].Problems, t.versions[english].Problems)
 	if t.files[polish] == "" {
-		problems = append(problems, stray(t.file(), diag.Say("source.english-text-needs-polish-one")))
+		problems = append(problems, stray(t.file(), diag.Say("source.english-without-polish")))
 	}
 	return problems
 }
@@ -82,7 +82,7 @@ func pairLanguages(folder string, files []textfile.File, versions []read.Markdow
 			byName[name], texts = t, append(texts, t)
 		}
 		if other := t.files[language]; other != "" {
-			problems = append(problems, diag.From(file, diag.Say("source.file-would-make-same-page", "other", other)))
+			problems = append(problems, diag.From(file, diag.Say("source.page-taken-twice", "other", other)))
 			continue
 		}
 		t.files[language], t.versions[language] = file, versions[i]
@@ -92,7 +92,7 @@ func pairLanguages(folder string, files []textfile.File, versions []read.Markdow
 
 func addPage(site *Site, t *text) diag.List {
 	if top, _, _ := strings.Cut(t.name, "/"); slices.Contains(reservedPaths, top) {
-		return diag.List{diag.From(t.file(), diag.Say("source.address-belongs-generated-pages-give", "top", top))}
+		return diag.List{diag.From(t.file(), diag.Say("source.address-reserved", "top", top))}
 	}
 	if t.files[polish] != "" {
 		page := Page{Path: t.name, File: t.file()}

@@ -96,7 +96,7 @@ func (p *place) refuseRivals(m mention, claims map[claim]mention) {
 	}
 	for _, pair := range [2][2]mention{{m, rival}, {rival, m}} {
 		if e := pair[0].entry; e.problems.Errors() == 0 {
-			e.report(e.atStart.Saying(diag.Say("source.tariff-both-start-neither-can",
+			e.report(e.atStart.Saying(diag.Say("source.same-start",
 				"id", pair[1].tariff.ID, "name", p.Name, "start", e.tariff.Start)))
 		}
 	}
@@ -113,7 +113,7 @@ func checkReplaces(published []*entry, ids *index) {
 			case old.linked == nil || old.isDraft() || endsBy(old.linked, e.linked):
 				continue
 			default:
-				message = diag.Say("source.does-not-end-would-start", "id", id)
+				message = diag.Say("source.cannot-replace", "id", id)
 			}
 			e.report(e.at("replaces").Saying(message).AsWarning(WarnReplaces))
 		}

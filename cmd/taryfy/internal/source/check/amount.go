@@ -76,7 +76,7 @@ func mend(value, expected micro) diag.Text {
 	if best == value {
 		return compareWithDecision
 	}
-	return diag.Say("check.did-you-mean", "decimal", money(best.decimal()))
+	return diag.Say("check.did-you-mean", "amount", money(best.decimal()))
 }
 
 var compareWithDecision = diag.Say("check.compare-with-decision")

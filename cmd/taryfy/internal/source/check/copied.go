@@ -13,7 +13,7 @@ import (
 func copiedFromLastTariff(c *checker) {
 	for _, old := range c.predecessors() {
 		if old.Start == c.Start && c.Status == tariff.Draft { // once approved, this is an error
-			c.warnOfStart(diag.Say("check.last-tariff-starts-same-day", "id", old.ID))
+			c.warnOfStart(diag.Say("check.same-start-as-previous", "id", old.ID))
 		}
 		c.copiedDecision(old.Tariff)
 		c.copiedPrices(old.Tariff)
@@ -25,8 +25,7 @@ func (c *checker) copiedDecision(old *tariff.Tariff) {
 		{"number", c.Decision.Number, old.Decision.Number}, {"file", c.Decision.File, old.Decision.File},
 	} {
 		if key.now != "" && key.now == key.before {
-			c.warn(subject{about: "decision"}, []any{"decision", key.name}, diag.Say(
-				"check.also-last-tariff-residents-would", "now", key.now, "id", old.ID))
+			c.warn(subject{about: "decision"}, []any{"decision", key.name}, diag.Say("check.decision-copied", "now", key.now, "id", old.ID))
 		}
 	}
 }
@@ -41,11 +40,11 @@ func (c *checker) copiedPrices(old *tariff.Tariff) {
 				continue
 			}
 			key, price := charge.String(), l.now.Price(charge)
-			path, what := append(c.pathOf(l.now), key), diag.Say("check.key-id", "key", key, "id", l.now.ID)
+			path, what := append(c.pathOf(l.now), key), diag.Say("check.key-of-group", "key", key, "id", l.now.ID)
 			if period > 0 {
-				path, what = append(path, period-1), diag.Say("check.period", "key", key, "id", l.now.ID, "period", period)
+				path, what = append(path, period-1), diag.Say("check.key-of-group-in-period", "key", key, "id", l.now.ID, "period", period)
 			}
-			if c.warn(subject{l.now, key, period}, path, diag.Say("check.last-tariff-bills-may-keep", "what", what, "price", money(price.In(max(period, 1))), "id", old.ID)) {
+			if c.warn(subject{l.now, key, period}, path, diag.Say("check.price-copied", "what", what, "price", money(price.In(max(period, 1))), "id", old.ID)) {
 				shown++
 			}
 		}

@@ -24,18 +24,17 @@ func (c *checker) warnOfStart(message diag.Text) {
 
 func startBeforeDecision(c *checker) {
 	if c.Start < c.Decision.Date {
-		c.warnOfStart(diag.Say("check.tariff-starts-before-decision-bills", "start", c.Start, "date", c.Decision.Date))
+		c.warnOfStart(diag.Say("check.start-before-decision", "start", c.Start, "date", c.Decision.Date))
 	}
 }
 
 func startTooSoon(c *checker) {
 	if wait := c.Start - c.Decision.Date; wait >= 0 && wait < daysToTakeEffect {
-		when := diag.Say("check.less-than-week-after-decision", "date", c.Decision.Date)
+		when := diag.Say("check.within-a-week", "date", c.Decision.Date)
 		if wait == 0 {
-			when = diag.Say("check.day-decision")
+			when = diag.Say("check.on-decision-day")
 		}
-		c.warnOfStart(diag.Say(
-			"check.tariff-starts-tariff-takes-effect",
+		c.warnOfStart(diag.Say("check.start-too-soon",
 			"start", c.Start, "when", when))
 	}
 }
@@ -45,15 +44,15 @@ func farStart(c *checker) {
 	onTime := slices.ContainsFunc(c.predecessors(), func(n Neighbour) bool { return max(c.Start-n.TermEnd(), n.TermEnd()-c.Start) <= noticeDays })
 	switch {
 	case c.Decision.Date != 0 && c.Start > c.Decision.Date.AddMonths(monthsToStart):
-		c.warnOfStart(diag.Say("check.tariff-starts-long-after-decision", "start", c.Start, "date", c.Decision.Date))
+		c.warnOfStart(diag.Say("check.start-long-after-decision", "start", c.Start, "date", c.Decision.Date))
 	case c.Today != 0 && c.Start > c.Today.AddMonths(12) && !onTime:
-		c.warnOfStart(diag.Say("check.tariff-starts-more-than-year", "start", c.Start))
+		c.warnOfStart(diag.Say("check.start-over-a-year-ahead", "start", c.Start))
 	}
 }
 
 func assumedStart(c *checker) {
 	if c.StartAssumed {
-		c.warnOfStart(diag.Say("check.start-date-assumed-bill-near"))
+		c.warnOfStart(diag.Say("check.start-assumed"))
 	}
 }
 
@@ -67,10 +66,9 @@ func termLength(c *checker) {
 	var message diag.Text
 	switch {
 	case months > termMonths:
-		message = diag.Say(
-			"check.periods-add-up-months-tariff", "months", months)
+		message = diag.Say("check.term-too-long", "months", months)
 	case len(c.Periods) == 3 && (months < 12 || years == 2 && months%6 != 0):
-		message = diag.Say("check.three-periods-add-up-months", "months", months)
+		message = diag.Say("check.term-too-short", "months", months)
 	default:
 		return
 	}
@@ -89,9 +87,9 @@ func termEnding(c *checker) {
 	switch end, at := c.TermEnd(), slices.IndexFunc(c.Gminas, hasNoSuccessor); {
 	case !NeedsSuccessor(c.Tariff, c.Today):
 	case end < c.Today:
-		c.warnOfStart(diag.Say("check.term-ended-no-tariff-follows",
+		c.warnOfStart(diag.Say("check.term-ended",
 			"end", end, "name", c.Gminas[at].Name, "id", c.ID))
 	default:
-		c.warnOfStart(diag.Say("check.term-ends-no-tariff-follows", "end", end, "name", c.Gminas[at].Name))
+		c.warnOfStart(diag.Say("check.term-ending", "end", end, "name", c.Gminas[at].Name))
 	}
 }

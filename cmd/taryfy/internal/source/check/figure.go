@@ -48,9 +48,9 @@ func (f *figure) pathTo(period int) []any { return extend(f.path, min(period, le
 func (f *figure) name(period int) diag.Text {
 	key := f.path[len(f.path)-1]
 	if f.in(period).period == 0 {
-		return diag.Say("check.key-owner", "key", key, "owner", f.owner)
+		return diag.Say("check.key-of-owner", "key", key, "owner", f.owner)
 	}
-	return diag.Say("check.key-owner-period", "key", key, "owner", f.owner, "period", period)
+	return diag.Say("check.key-of-owner-in-period", "key", key, "owner", f.owner, "period", period)
 }
 
 func extend(path []any, steps ...any) []any { return slices.Concat(path, steps) }

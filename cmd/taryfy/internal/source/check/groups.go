@@ -57,7 +57,7 @@ func (c *checker) oddStanding(groups []*tariff.Group) {
 			key = tariff.PerBill
 		}
 		if !covered {
-			c.warnOfGroup(odd, key.String(), diag.Say("check.no-standing-charge-though-other", "id", odd.ID))
+			c.warnOfGroup(odd, key.String(), diag.Say("check.standing-charge-missing", "id", odd.ID))
 		}
 		return
 	}
@@ -65,7 +65,7 @@ func (c *checker) oddStanding(groups []*tariff.Group) {
 		usual, other := pair[0], pair[1]
 		odd := onlyOne(groups, 2, func(g *tariff.Group) bool { return g.Prices[usual] != nil })
 		if odd != nil && odd.Prices[other] != nil && odd.BillingMonths > 1 {
-			c.warnOfGroup(odd, other.String(), diag.Say("check.standing-charge-other-groups-changes",
+			c.warnOfGroup(odd, other.String(), diag.Say("check.standing-charge-unit-differs",
 				"id", odd.ID, "other", other, "usual", usual, "billing-months", odd.BillingMonths))
 		}
 	}
@@ -77,11 +77,11 @@ func (c *checker) oddBilling(service tariff.Service, groups []*tariff.Group) {
 		enough = 2
 	}
 	if odd := onlyOne(groups, enough, func(g *tariff.Group) bool { return g.BillingMonths > 0 }); odd != nil {
-		c.warnOfGroup(odd, "billing_months", diag.Say("check.no-billing-period-though-other", "id", odd.ID))
+		c.warnOfGroup(odd, "billing_months", diag.Say("check.billing-months-missing", "id", odd.ID))
 	}
 	for i := range c.Groups[service] {
 		if group := &c.Groups[service][i]; group.BillingMonths > 0 && 12%group.BillingMonths != 0 {
-			c.warnOfGroup(group, "billing_months", diag.Say("check.each-bill-would-cover-months", "id", group.ID, "billing-months", group.BillingMonths))
+			c.warnOfGroup(group, "billing_months", diag.Say("check.billing-months-unusual", "id", group.ID, "billing-months", group.BillingMonths))
 		}
 	}
 }
@@ -105,7 +105,7 @@ func (c *checker) loneBillingPeriod() {
 	if slices.ContainsFunc(c.Groups[odd.Service.Other()], func(g tariff.Group) bool {
 		return g.Customers != nil && slices.Equal(g.Customers, odd.Customers) && slices.Equal(g.Metering, odd.Metering)
 	}) {
-		c.warnOfGroup(odd, "billing_months", diag.Say("check.each-bill-would-cover-months-those", "id", odd.ID, "billing-months", odd.BillingMonths, "usual", usual))
+		c.warnOfGroup(odd, "billing_months", diag.Say("check.billing-months-differ", "id", odd.ID, "billing-months", odd.BillingMonths, "usual", usual))
 	}
 }
 
@@ -120,7 +120,7 @@ func wrongService(c *checker) {
 			continue
 		}
 		if at := slices.IndexFunc(groups, func(g tariff.Group) bool { return idOf[other].MatchString(g.ID) }); at > 0 {
-			c.warnOfGroup(&groups[at], "id", diag.Say("check.looks-like-group-stands-under", "id", groups[at].ID, "other", other, "service", service))
+			c.warnOfGroup(&groups[at], "id", diag.Say("check.wrong-service", "id", groups[at].ID, "other", other, "service", service))
 		}
 	}
 }

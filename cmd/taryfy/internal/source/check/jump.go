@@ -62,7 +62,7 @@ func (c *checker) blameLeaps(f *figure, column []*figure) {
 		if witness := f.witness(period); witness > 0 && gapOf(f.value(period), f.value(witness)) < gapOf(f.value(period-1), f.value(witness)) {
 			odd, other = other, odd
 		}
-		c.suspect(f, odd, diag.Say("check.far-from-period",
-			"price", money(f.price.In(odd)), "price2", money(f.price.In(other)), "other", other, "mend", mend(f.value(odd), f.value(other))))
+		c.suspect(f, odd, diag.Say("check.jump-between-periods",
+			"price", money(f.price.In(odd)), "other-price", money(f.price.In(other)), "other", other, "mend", mend(f.value(odd), f.value(other))))
 	}
 }

@@ -39,9 +39,8 @@ func (c *checker) predecessors() []Neighbour {
 func similarUtility(c *checker) {
 	for _, n := range c.Neighbours {
 		if n.Relation == Rival && couldBeOneUtility(c.Utility, n.Utility, n.Place().Name) {
-			c.add(diag.List{c.locate("utility").Saying(diag.Say(
-				"check.looks-like-tariff-taken-another",
-				"utility", c.Utility, "utility2", n.Utility, "id", n.ID, "name", n.Place().Name))})
+			c.add(diag.List{c.locate("utility").Saying(diag.Say("check.similar-utility",
+				"utility", c.Utility, "other-utility", n.Utility, "id", n.ID, "name", n.Place().Name))})
 		}
 	}
 }
@@ -54,8 +53,7 @@ func lostService(c *checker) {
 				return n.Tariff != old.Tariff && len(n.Groups[service]) > 0 && (n.Handover() == 0 || n.Handover() > c.Start)
 			}
 			if len(c.Groups[service]) == 0 && len(engine.GroupsIn(old.InGmina, service)) > 0 && !slices.ContainsFunc(c.Neighbours, takesUp) {
-				c.warn(subject{about: service.String()}, []any{service.String()}, diag.Say(
-					"check.tariff-ends-no-groups-from",
+				c.warn(subject{about: service.String()}, []any{service.String()}, diag.Say("check.service-lost",
 					"id", old.ID, "service", service, "start", c.Start, "name", old.Place().Name))
 			}
 		}
@@ -70,9 +68,8 @@ func unknownEarlierGroups(c *checker) {
 	for _, group := range c.AllGroups() {
 		for i, id := range group.Continues {
 			if !slices.ContainsFunc(earlier, func(n Neighbour) bool { return engine.FindGroup(n.Tariff, group.Service, id) != nil }) {
-				c.add(diag.List{c.locate(append(c.pathOf(group), "continues", i)...).Saying(diag.Say(
-					"check.last-tariff-no-group-under",
-					"id", earlier[0].ID, "clip", syntax.Clip(id), "service", group.Service, "id2", group.ID))})
+				c.add(diag.List{c.locate(append(c.pathOf(group), "continues", i)...).Saying(diag.Say("check.continues-unknown-group",
+					"id", earlier[0].ID, "typed", syntax.Clip(id), "service", group.Service, "group", group.ID))})
 			}
 		}
 	}
@@ -103,7 +100,7 @@ func jumpFromLastTariff(c *checker) {
 			step := gapOf(microOf(before), microOf(after))
 			alike := len(l.old.Blocks) == 1 && len(l.now.Blocks) == 1 && slices.Equal(l.old.Customers, l.now.Customers)
 			if alike && (step >= mostRise || after.LessThan(before) && step >= mostFall) {
-				c.warn(subject{l.now, "per_m3", 1}, append(c.pathOf(l.now), "per_m3", 0), diag.Say("check.per-m3-far-from-last-tariff", "id", l.now.ID, "after", money(after), "before", money(before), "id2", old.ID, "mend", mend(microOf(after), microOf(before))))
+				c.warn(subject{l.now, "per_m3", 1}, append(c.pathOf(l.now), "per_m3", 0), diag.Say("check.jump-between-tariffs", "id", l.now.ID, "after", money(after), "before", money(before), "previous", old.ID, "mend", mend(microOf(after), microOf(before))))
 				return
 			}
 		}

@@ -39,13 +39,13 @@ func (c *checker) outlier(f *figure, table *columns) {
 		}
 		var message diag.Text
 		if other := cmp.Or(oddTwin(f, table[f.charge], period), distantNeighbour(f, table[f.charge], period)); other != nil {
-			message = diag.Say("check.far-from",
-				"price", money(f.price.In(period)), "price2", money(other.price.In(period)), "owner", other.owner, "mend", mend(f.value(period), other.value(period)))
+			message = diag.Say("check.far-from-other-group",
+				"price", money(f.price.In(period)), "other-price", money(other.price.In(period)), "owner", other.owner, "mend", mend(f.value(period), other.value(period)))
 		} else if other, expected := outOfStep(f, table[f.charge], period); other != nil {
-			message = diag.Say("check.out-step-other-groups-such",
+			message = diag.Say("check.out-of-step",
 				"price", money(f.price.In(period)), "owner", other.owner, "round", money(expected.decimal().Round(2)), "mend", mend(f.value(period), expected))
 		} else if isUnusual(f, table[f.charge], period) {
-			message = diag.Say("check.unusual-price-check-decimal-mark",
+			message = diag.Say("check.unusual-price",
 				"price", money(f.price.In(period)))
 		} else {
 			continue

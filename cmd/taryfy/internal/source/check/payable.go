@@ -38,8 +38,7 @@ func subsidiesPayable(c *checker) {
 			area := tariff.InGmina{Tariff: c.Tariff, Gmina: gmina}
 			days := append([]tariff.Change{{Day: span.From}}, area.Changes(pair, span)...)
 			if steps += len(days) * (stepsPerDay + len(c.Subsidies)); steps > maxSteps {
-				c.problems = append(c.problems, c.locate("subsidies").Saying(diag.Say(
-					"check.subsidies-groups-gminas-days-prices")))
+				c.problems = append(c.problems, c.locate("subsidies").Saying(diag.Say("check.too-many-subsidy-cases")))
 				return
 			}
 			if !c.payable(area, group, days) {
@@ -100,8 +99,7 @@ func (c *checker) requireStanding(index int) {
 	}
 	for _, charge := range []tariff.Charge{tariff.PerMonth, tariff.PerBill} {
 		if subsidy.Amounts[charge] != nil {
-			c.problems = append(c.problems, c.locate("subsidies", index, charge.String()).Saying(diag.Say(
-				"check.none-subsidys-groups-pays-standing")))
+			c.problems = append(c.problems, c.locate("subsidies", index, charge.String()).Saying(diag.Say("check.no-standing-charge-to-subsidise")))
 		}
 	}
 }
@@ -177,18 +175,17 @@ func (c *checker) exceeds(area tariff.InGmina, group *tariff.Group, day civil.Da
 			}
 		}
 	}
-	price := diag.Say("check.price-per-m", "stated", c.stated(d.price))
+	price := diag.Say("check.price-per-m3", "stated", c.stated(d.price))
 	if d.charges[0] != tariff.PerM3 {
-		price = diag.Say("check.standing-charge-bill", "stated", c.stated(d.price))
+		price = diag.Say("check.standing-charge-per-bill", "stated", c.stated(d.price))
 	}
-	sum := diag.Say("check.net-gross", "net", net(d.net), "gross", gross(d.gross))
+	sum := diag.Say("check.net-and-gross", "net", net(d.net), "gross", gross(d.gross))
 	if d.gross.IsZero() {
 		sum = net(d.net)
 	} else if d.net.IsZero() {
 		sum = gross(d.gross)
 	}
-	c.problems = append(c.problems, c.locate(path...).Saying(diag.Say(
-		"check.subsidies-all-exceed-check-amounts", "day", day, "id", group.ID, "name", area.Place().Name, "sum", sum, "price", price)))
+	c.problems = append(c.problems, c.locate(path...).Saying(diag.Say("check.subsidies-exceed-price", "day", day, "id", group.ID, "name", area.Place().Name, "sum", sum, "price", price)))
 }
 
 func net(amount decimal.Decimal) diag.Text   { return diag.Say("check.net", "amount", money(amount)) }

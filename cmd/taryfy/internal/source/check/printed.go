@@ -27,9 +27,9 @@ func (c *checker) compareWithPrinted(f *figure) {
 		if gross.Equal(printed) || engine.QuoteOf(price, c.vatOn(f, c.decided()), c.Gross).Gross.Equal(printed) {
 			continue
 		}
-		message := diag.Say("check.net-vat-printed-compare-both", "name", f.name(period), "price", money(price), "vat", vat, "gross", money(gross), "printed", money(printed))
+		message := diag.Say("check.printed-gross-differs", "name", f.name(period), "price", money(price), "vat", vat, "gross", money(gross), "printed", money(printed))
 		if c.Gross {
-			message = diag.Say("check.prices-marked-gross-yet-differs", "name", f.name(period), "price", money(price), "printed", money(printed))
+			message = diag.Say("check.gross-differs-from-printed", "name", f.name(period), "price", money(price), "printed", money(printed))
 		}
 		c.warn(f.in(period), extend(f.printedPath, min(period, len(f.printed))-1), message)
 	}

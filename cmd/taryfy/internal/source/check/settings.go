@@ -71,10 +71,10 @@ func incompleteDeclaration(c *settingsChecker) {
 		c.add(diag.List{at})
 	}
 	for _, path := range MissingFromDeclaration(c.Settings) {
-		warn(path, diag.Say("check.accessibility-declaration-lacks-law-requires",
+		warn(path, diag.Say("check.declaration-incomplete",
 			"path", path, "label", format.Site().At(path).Label))
 	}
 	if last := max(a.Prepared, a.Reviewed); last != 0 && c.today > last.AddMonths(12) {
-		warn("accessibility.reviewed", diag.Say("check.accessibility-declaration-last-reviewed-law", "last", last))
+		warn("accessibility.reviewed", diag.Say("check.declaration-review-overdue", "last", last))
 	}
 }

@@ -32,16 +32,16 @@ func stackedSubsidies(c *checker) {
 func (c *checker) stacked(earlier, later *tariff.Subsidy, charge tariff.Charge) diag.Text {
 	day := later.Span.From
 	period := c.PeriodOn(day)
-	cause := diag.Say("check.subsidy-from-still-runs", "from", earlier.Span.From, "day", day)
+	cause := diag.Say("check.subsidy-still-runs", "from", earlier.Span.From, "day", day)
 	if earlier.Span.To == 0 {
-		cause = diag.Say("check.subsidy-from-no-last-day", "from", earlier.Span.From)
+		cause = diag.Say("check.subsidy-never-ends", "from", earlier.Span.From)
 	}
-	mend := diag.Say("check.if-one-replaces-end-one", "day", day-1)
+	mend := diag.Say("check.end-earlier-subsidy", "day", day-1)
 	if earlier.Span.From == day {
-		mend = diag.Say("check.remove-one-correct-dates-service")
+		mend = diag.Say("check.remove-one-subsidy")
 	}
-	return diag.Say("check.both-would-come-off-bill",
-		"cause", cause, "period", money(earlier.Amounts[charge].In(period)), "period2", money(later.Amounts[charge].In(period)), "mend", mend)
+	return diag.Say("check.subsidies-stacked",
+		"cause", cause, "one", money(earlier.Amounts[charge].In(period)), "other", money(later.Amounts[charge].In(period)), "mend", mend)
 }
 
 // sharedCharge returns a charge of the later subsidy's that both take off some customer's bill.
@@ -70,12 +70,10 @@ func subsidiesOutsideTerm(c *checker) {
 	for i, subsidy := range c.Subsidies {
 		switch span := subsidy.Span; {
 		case span.To != 0 && span.To < c.Start:
-			c.warn(ofSubsidies, []any{"subsidies", i, "to"}, diag.Say(
-				"check.subsidy-ends-before-tariff-starts",
+			c.warn(ofSubsidies, []any{"subsidies", i, "to"}, diag.Say("check.subsidy-before-term",
 				"to", span.To, "start", c.Start))
 		case span.From > c.TermEnd():
-			c.warn(ofSubsidies, []any{"subsidies", i, "from"}, diag.Say(
-				"check.subsidy-starts-after-term-ends",
+			c.warn(ofSubsidies, []any{"subsidies", i, "from"}, diag.Say("check.subsidy-after-term",
 				"from", span.From, "term-end", c.TermEnd()))
 		}
 	}
@@ -93,8 +91,7 @@ func subsidiesAfterHandover(c *checker) {
 			}
 		}
 		if !reachable {
-			c.warn(ofSubsidies, []any{"subsidies", i, "from"}, diag.Say(
-				"check.subsidy-starts-when-tariff-replaced",
+			c.warn(ofSubsidies, []any{"subsidies", i, "from"}, diag.Say("check.subsidy-after-successor",
 				"from", subsidy.Span.From, "next", next))
 		}
 	}

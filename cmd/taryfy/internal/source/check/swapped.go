@@ -34,14 +34,14 @@ func (c *checker) swapsIn(table *columns) {
 	rows := rowsOf(table)
 	all := len(rows)
 	for at := likeliestSwap(rows); at >= 0; at = likeliestSwap(rows) {
-		c.swapped(rows[at], diag.Say("check.other-groups-them-other-way"))
+		c.swapped(rows[at], diag.Say("check.others-the-other-way"))
 		rows = slices.Delete(rows, at, at+1)
 	}
 	if len(rows) < all || all == 0 {
 		return
 	}
 	if !slices.ContainsFunc(rows, func(r row) bool { return !r.looksSwapped() }) || meterSetsVolumePrice(rows) {
-		c.swapped(rows[0], diag.Say("check.check-two-columns-every-group", "service", rows[0].volume.group.Service))
+		c.swapped(rows[0], diag.Say("check.check-both-columns", "service", rows[0].volume.group.Service))
 		for _, r := range rows {
 			r.spare()
 		}
@@ -49,8 +49,8 @@ func (c *checker) swapsIn(table *columns) {
 }
 
 func (c *checker) swapped(r row, hint diag.Text) {
-	c.warn(r.volume.subject, r.volume.pathTo(1), diag.Say("check.per-m3-look-swapped",
-		"price", money(r.volume.price[0]), "charge", r.standing.charge, "price2", money(r.standing.price[0]), "owner", r.volume.owner, "hint", hint))
+	c.warn(r.volume.subject, r.volume.pathTo(1), diag.Say("check.prices-swapped",
+		"price", money(r.volume.price[0]), "charge", r.standing.charge, "standing", money(r.standing.price[0]), "owner", r.volume.owner, "hint", hint))
 	r.spare()
 }
 

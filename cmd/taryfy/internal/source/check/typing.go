@@ -17,9 +17,8 @@ var partOfText = regexp.MustCompile(`^( #[^ #]| +#[0-9]| # [0-9]+[a-zA-Z]?( |,|$
 func cutTexts(document *read.Document) (found diag.List) {
 	for _, comment := range document.CommentsAfterTexts() {
 		if partOfText.MatchString(comment.Text) && !strings.HasPrefix(comment.Text, " #TODO") {
-			found = append(found, comment.At.Saying(diag.Say(
-				"check.taken-comment-pages-bills-would",
-				"clip", syntax.Clip(strings.TrimSpace(comment.Text)), "clip2", syntax.Clip(comment.After))))
+			found = append(found, comment.At.Saying(diag.Say("check.text-cut-at-hash",
+				"comment", syntax.Clip(strings.TrimSpace(comment.Text)), "kept", syntax.Clip(comment.After))))
 		}
 	}
 	return found
@@ -31,7 +30,7 @@ func openDoubts(c *checker) {
 		return
 	}
 	if todos := c.document.Todos(); len(todos) > 0 {
-		c.add(diag.List{todos[0].Saying(diag.Say("check.doubt-from-draft-still-open", "count", len(todos)))})
+		c.add(diag.List{todos[0].Saying(diag.Say("check.doubt-still-open", "count", len(todos)))})
 	}
 }
 
@@ -44,16 +43,15 @@ func terytCodes(c *checker) {
 		case code == "":
 			continue
 		case gmina.Voivodeship() == "":
-			fault = diag.Say("check.teryt-code-no-voivodeship-those", "code", code)
+			fault = diag.Say("check.teryt-no-voivodeship", "code", code)
 		case len(typed) == 6 && (&tariff.Gmina{TERYT: typed + "2"}).Voivodeship() != "":
-			fault = diag.Say("check.teryt-code-six-digits-taken",
-				"typed", typed, "code", code, "voivodeship", gmina.Voivodeship(), "voivodeship2", (&tariff.Gmina{TERYT: typed + "2"}).Voivodeship())
+			fault = diag.Say("check.teryt-six-digits",
+				"typed", typed, "code", code, "voivodeship", gmina.Voivodeship(), "other-voivodeship", (&tariff.Gmina{TERYT: typed + "2"}).Voivodeship())
 		case code[2:4] == "00" || code[4:6] == "00" || strings.ContainsAny(code[6:], "067"):
-			fault = diag.Say("check.teryt-code-not-gminas", "code", code)
+			fault = diag.Say("check.teryt-not-a-gmina", "code", code)
 		default:
 			continue
 		}
-		c.warn(subject{about: "gminas"}, []any{"gminas", i, "teryt"}, diag.Say(
-			"check.wrong-code-gmina-gets-second", "fault", fault))
+		c.warn(subject{about: "gminas"}, []any{"gminas", i, "teryt"}, diag.Say("check.teryt-consequence", "fault", fault))
 	}
 }

@@ -31,20 +31,20 @@ func vatRates(c *checker) {
 			if rate.From != 0 {
 				path = []any{"vat", i, "rate"}
 			}
-			c.warn(subject{}, path, diag.Say("check.water-sewage-carry-vat-not", "statutory", statutory, "percent", rate.Percent, "vat-effect", c.vatEffect(statutory, rate.Percent)))
+			c.warn(subject{}, path, diag.Say("check.vat-not-statutory", "statutory", statutory, "percent", rate.Percent, "vat-effect", c.vatEffect(statutory, rate.Percent)))
 		}
 	}
 	for i, fee := range c.Fees {
 		if fee.VAT.Valid && !isPolishRate(fee.VAT.Decimal) {
-			c.warn(subject{about: "fees"}, []any{"fees", i, "vat"}, diag.Say("check.poland-no-vat-fee-would", "decimal", fee.VAT.Decimal))
+			c.warn(subject{about: "fees"}, []any{"fees", i, "vat"}, diag.Say("check.vat-unknown-rate", "percent", fee.VAT.Decimal))
 		}
 	}
 }
 
 func (c *checker) vatEffect(right, wrong decimal.Decimal) diag.Text {
 	if c.Gross {
-		return diag.Say("check.every-bill-would-show-wrong")
+		return diag.Say("check.vat-effect-on-split")
 	}
 	hundred := number.Int(100)
-	return diag.Say("check.bill-z-would-come-z", "with-vat", money(engine.WithVAT(hundred, right)), "with-vat2", money(engine.WithVAT(hundred, wrong)))
+	return diag.Say("check.vat-effect-on-total", "right", money(engine.WithVAT(hundred, right)), "wrong", money(engine.WithVAT(hundred, wrong)))
 }

@@ -45,7 +45,7 @@ func (f *File) parse(t *text) error {
 	}
 	if root != nil && root.Kind != yaml.MappingNode {
 		return diag.At(diag.Position{File: t.name, Line: root.Line, Column: root.Column},
-			diag.Say("source.expected-keys-values"))
+			diag.Say("source.not-a-mapping"))
 	}
 	f.text, f.root, f.value = t, root, nil
 	return nil
@@ -128,7 +128,7 @@ func (f *File) attempt(wanted any, change func()) error {
 		return nil
 	}
 	*f = before
-	return diag.From(f.name, diag.Say("source.file-laid-out-way-cannot"))
+	return diag.From(f.name, diag.Say("source.cannot-edit-safely"))
 }
 
 // splice replaces a part of the clean text, which outdates every node.
@@ -139,7 +139,7 @@ func (f *File) splice(from, to int, with string) {
 }
 
 func (f *File) noSuch(path string) error {
-	return diag.From(f.name, diag.Say("source.no-place-file", "clip", syntax.Clip(path)))
+	return diag.From(f.name, diag.Say("source.no-such-place", "typed", syntax.Clip(path)))
 }
 
 func (f *File) periods() int {

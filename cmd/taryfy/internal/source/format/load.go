@@ -110,7 +110,7 @@ func (k keyText) describe(below *Section) *Key {
 func englishTwin(key *Key) *Key {
 	return &Key{
 		Name: key.Name + "_en", Type: key.Type, English: true,
-		Label: diag.Say("source.english", "label", key.Label),
-		Help:  diag.Say("source.shown-english-pages-without-they"),
+		Label: diag.Say("source.english-label", "label", key.Label),
+		Help:  diag.Say("source.english-help"),
 	}
 }

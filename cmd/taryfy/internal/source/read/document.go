@@ -104,7 +104,7 @@ func (d *Document) failBelow(node *yaml.Node, key string, message diag.Text) {
 		return
 	}
 	if len(d.Problems) == maxProblems {
-		message = diag.Say("source.too-many-errors-rest-files")
+		message = diag.Say("source.too-many-errors")
 	}
 	repeats := func(other diag.Diagnostic) bool { // as an alias brings the same fault up again
 		return other.Line == node.Line && other.Column == node.Column && other.Message == message

@@ -14,7 +14,7 @@ func (r *tariffReader) groupIDs(m *mapping, service tariff.Service) (ids []strin
 		if group := engine.FindGroup(r.Tariff, service, node.Value); group != nil {
 			ids = append(ids, group.ID)
 		} else {
-			m.fail(node, diag.Say("source.no-group-under", "clip", syntax.Clip(node.Value), "service", service))
+			m.fail(node, diag.Say("source.no-such-group", "typed", syntax.Clip(node.Value), "service", service))
 		}
 	}
 	return ids
@@ -31,7 +31,7 @@ func (r *tariffReader) subsidy(m *mapping) tariff.Subsidy {
 		}
 		subsidy.Groups = r.groupIDs(m, subsidy.Service)
 		if r.Groups[subsidy.Service] == nil {
-			m.failAt("service", diag.Say("source.tariff-no-groups", "service", service))
+			m.failAt("service", diag.Say("source.no-groups-for-service", "service", service))
 		}
 	}
 	for charge := range tariff.StandardCharges {
@@ -41,10 +41,10 @@ func (r *tariffReader) subsidy(m *mapping) tariff.Subsidy {
 		subsidy.Gross = basis == "gross"
 	}
 	if r.Gross && !subsidy.Gross {
-		m.failAt("prices", diag.Say("source.tariffs-prices-gross-subsidies-must"))
+		m.failAt("prices", diag.Say("source.subsidy-must-be-gross"))
 	}
 	if to := subsidy.Span.To; to != 0 && to < subsidy.Span.From {
-		m.failAt("to", diag.Say("source.subsidy-ends-before-starts", "to", to))
+		m.failAt("to", diag.Say("source.subsidy-dates-reversed", "to", to))
 	}
 	return subsidy
 }

@@ -29,13 +29,13 @@ func (r *tariffReader) readGminas(m *mapping) {
 		gmina.Slug = gminaSlug(gmina)
 		switch {
 		case node.Kind == yaml.ScalarNode && strings.ContainsAny(gmina.Name, ",;"):
-			m.fail(node, diag.Say("source.would-read-one-gmina-list", "clip", syntax.Clip(gmina.Name)))
+			m.fail(node, diag.Say("source.several-gminas-in-one", "typed", syntax.Clip(gmina.Name)))
 		case format.Slug(gmina.Name) == "" && (gmina.Name != "" || node.Kind == yaml.ScalarNode):
-			m.fail(node, diag.Say("source.gminas-name-needs-some-latin"))
+			m.fail(node, diag.Say("source.gmina-name-not-latin"))
 		case gmina.Slug != "" && slices.ContainsFunc(r.Gminas, func(other tariff.Gmina) bool {
 			return other.Slug == gmina.Slug || gmina.TERYT != "" && other.TERYT == gmina.TERYT
 		}):
-			m.fail(node, diag.Say("source.gmina-listed-twice-namesakes-need", "name", gmina.Name))
+			m.fail(node, diag.Say("source.gmina-listed-twice", "name", gmina.Name))
 		}
 		r.Gminas = append(r.Gminas, gmina)
 	}
@@ -52,7 +52,7 @@ func gminaSlug(gmina tariff.Gmina) string {
 func teryt(m *mapping) string {
 	code := terytDigits(m.text("teryt"))
 	if code != "" && (len(code) != 7 || strings.Trim(code, "0123456789") != "") {
-		m.failAt("teryt", diag.Say("source.not-gminas-teryt-code-seven", "clip", syntax.Clip(m.text("teryt"))))
+		m.failAt("teryt", diag.Say("source.bad-teryt", "typed", syntax.Clip(m.text("teryt"))))
 		return ""
 	}
 	return code
@@ -77,7 +77,7 @@ func (r *tariffReader) gminaIndexes(m *mapping) (indexes []int) {
 	for _, node := range m.listed("gminas") {
 		at := max(engine.FindGmina(r.Tariff, node.Value), engine.FindGmina(r.Tariff, terytDigits(node.Value)))
 		if at < 0 {
-			m.fail(node, diag.Say("source.does-not-name-one-tariffs", "clip", syntax.Clip(node.Value)))
+			m.fail(node, diag.Say("source.no-such-gmina", "typed", syntax.Clip(node.Value)))
 		}
 		indexes = append(indexes, at)
 	}

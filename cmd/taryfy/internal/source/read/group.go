@@ -23,7 +23,7 @@ func id(m *mapping, taken map[string]bool) string {
 	switch folded := strings.ToLower(text); {
 	case text == "":
 	case len(text) > longest || strings.ContainsFunc(text, odd):
-		m.failAt("id", diag.Say("source.id-may-only-letters-digits", "clip", syntax.Clip(text), "longest", longest))
+		m.failAt("id", diag.Say("source.bad-id", "typed", syntax.Clip(text), "longest", longest))
 	case taken[folded]:
 		m.failAt("id", diag.Say("source.id-used-twice", "text", text))
 	default:
@@ -35,7 +35,7 @@ func id(m *mapping, taken map[string]bool) string {
 func norm(m *mapping) decimal.NullDecimal {
 	value := m.amount("norm")
 	if value.Valid && value.Decimal.IsZero() {
-		m.failAt("norm", diag.Say("source.norm-must-above-zero"))
+		m.failAt("norm", diag.Say("source.norm-is-zero"))
 	}
 	return value
 }
@@ -78,7 +78,7 @@ func (r *tariffReader) readPrices(m *mapping, group *tariff.Group) {
 		group.Prices[charge] = r.price(m, charge.String())
 	}
 	if group.Service == tariff.Sewage && m.has("garden_per_m3") {
-		m.failAt("garden_per_m3", diag.Say("source.only-water-group-can-garden"))
+		m.failAt("garden_per_m3", diag.Say("source.garden-price-on-sewage"))
 	}
 	meter := m.child("extra_meter")
 	group.Prices[tariff.MeterPerMonth], group.Prices[tariff.MeterPerBill] = r.price(meter, "per_month"), r.price(meter, "per_bill")
@@ -113,11 +113,11 @@ func (r *tariffReader) blocks(m *mapping) []tariff.Block {
 		bound := entry.amount("up_to")
 		switch left--; {
 		case left == 0 && entry.has("up_to"):
-			entry.failAt("up_to", diag.Say("source.last-block-must-no-up-to"))
+			entry.failAt("up_to", diag.Say("source.last-block-bounded"))
 		case left > 0 && !entry.has("up_to"):
 			entry.require("up_to")
 		case bound.Valid && bound.Decimal.LessThanOrEqual(previous):
-			entry.failAt("up_to", diag.Say("source.up-to-must-above", "previous", previous))
+			entry.failAt("up_to", diag.Say("source.block-bounds-not-rising", "previous", previous))
 		}
 		previous = bound.Decimal
 		return tariff.Block{UpTo: bound.Decimal, PerM3: r.price(entry, "per_m3")}
@@ -132,7 +132,7 @@ func (r *tariffReader) readSeasons(m *mapping, group *tariff.Group) {
 			continue
 		}
 		if slices.ContainsFunc(group.Seasons, func(other tariff.Season) bool { return other.Contains(season.From) || season.Contains(other.From) }) {
-			m.fail(node, diag.Say("source.season-overlaps-earlier-one"))
+			m.fail(node, diag.Say("source.seasons-overlap"))
 		}
 		group.Seasons = append(group.Seasons, season)
 	}
@@ -150,7 +150,7 @@ func yearDay(m *mapping, key string) tariff.YearDay {
 		return tariff.YearDayOf(date)
 	}
 	if text != "" {
-		m.failAt(key, diag.Say("source.not-day-year-write-like", "clip", syntax.Clip(text)))
+		m.failAt(key, diag.Say("source.bad-day-of-year", "typed", syntax.Clip(text)))
 	}
 	return 0
 }

@@ -45,7 +45,7 @@ func (d *Document) gather(node *yaml.Node, section *format.Section) *mapping {
 	m := &mapping{Document: d, section: section, node: node, values: make([]*yaml.Node, len(section.Keys))}
 	if node.Kind != yaml.MappingNode {
 		m.invalid = true
-		d.fail(node, diag.Say("source.expected-keys-values-such", "name", section.Keys[0].Name))
+		d.fail(node, diag.Say("source.keys-expected", "name", section.Keys[0].Name))
 		return m
 	}
 	var merged []*yaml.Node
@@ -57,7 +57,7 @@ func (d *Document) gather(node *yaml.Node, section *format.Section) *mapping {
 		case at < 0:
 			m.unknownKey(key, pair[1])
 		case m.values[at] != nil:
-			d.fail(key, diag.Say("source.key-repeated-already-line", "name", name, "line", m.values[at].Line))
+			d.fail(key, diag.Say("source.key-repeated", "name", name, "line", m.values[at].Line))
 		default:
 			m.values[at] = pair[1]
 		}
@@ -74,14 +74,14 @@ func (d *Document) gather(node *yaml.Node, section *format.Section) *mapping {
 
 func (m *mapping) unknownKey(key, value *yaml.Node) {
 	allowed := m.section.Names()
-	hint := diag.Say("source.keys", "list", strings.Join(allowed, ", "))
+	hint := diag.Say("source.allowed-keys", "list", strings.Join(allowed, ", "))
 	if near := nearest(syntax.KeyName(key), allowed); near != "" {
 		hint = didYouMean(near)
 		m.misspelled = append(m.misspelled, near)
 	} else if m.node.Style&yaml.FlowStyle != 0 && syntax.IsNull(value) {
-		hint = diag.Say("source.inside-put-quotes-around-value")
+		hint = diag.Say("source.hint-quote-comma")
 	}
-	m.fail(key, diag.Say("source.unknown-key", "clip", syntax.Clip(key.Value), "hint", hint))
+	m.fail(key, diag.Say("source.unknown-key", "typed", syntax.Clip(key.Value), "hint", hint))
 }
 
 // typed returns a key's node, even one left empty, or nil if the key is absent.
@@ -134,7 +134,7 @@ func (m *mapping) given(key string) bool {
 // exclude reports a mapping that has both keys.
 func (m *mapping) exclude(one, other string) {
 	if m.has(one) && m.has(other) {
-		m.failAt(other, diag.Say("source.give-not-both", "one", one, "other", other))
+		m.failAt(other, diag.Say("source.keys-exclude-each-other", "one", one, "other", other))
 	}
 }
 
@@ -148,7 +148,7 @@ func (m *mapping) limited(key string, all []*yaml.Node) []*yaml.Node {
 		return nil
 	}
 	if limit := m.section.Key(key).MaxItems; len(all) > limit {
-		m.failAt(key, diag.Say("source.entries-limit", "key", key, "count", len(all), "limit", limit))
+		m.failAt(key, diag.Say("source.too-many-entries", "key", key, "count", len(all), "limit", limit))
 		return nil
 	}
 	return all

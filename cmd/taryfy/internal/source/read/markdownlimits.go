@@ -39,14 +39,14 @@ func exceedsLimits(body string) (line int, why diag.Text) {
 	var meter markdownMeter
 	for text := range strings.Lines(body) {
 		if line++; line > maxMarkdownLines {
-			return line, diag.Say("source.text-exceeds-limit-lines", "max-markdown-lines", maxMarkdownLines)
+			return line, diag.Say("source.too-many-lines", "max-markdown-lines", maxMarkdownLines)
 		}
 		if why, exceeded := meter.add(strings.TrimRight(text, " \t\n")); exceeded {
 			return line, why
 		}
 	}
 	if strings.Contains(body, "]:") && linkBytes(body) > maxLinkBytes {
-		return 1, diag.Say("source.their-addresses-filled-links-exceed", "max-link-bytes", maxLinkBytes>>20)
+		return 1, diag.Say("source.links-too-long", "max-link-bytes", maxLinkBytes>>20)
 	}
 	return 0, why
 }
@@ -72,17 +72,17 @@ func (m *markdownMeter) add(line string) (why diag.Text, exceeded bool) {
 	m.paragraphBytes, m.escapedPipes = m.paragraphBytes+len(rest), m.escapedPipes+strings.Count(rest, `\|`)
 	switch {
 	case depth > maxMarkdownDepth:
-		why = diag.Say("source.lists-quotations-nested-beyond-limit", "max-markdown-depth", maxMarkdownDepth)
+		why = diag.Say("source.lists-too-deep", "max-markdown-depth", maxMarkdownDepth)
 	case m.columns > maxTableColumns:
-		why = diag.Say("source.table-columns-limit", "columns", m.columns, "max-table-columns", maxTableColumns)
+		why = diag.Say("source.too-many-columns", "columns", m.columns, "max-table-columns", maxTableColumns)
 	case m.cells > maxTableCells:
-		why = diag.Say("source.tables-exceed-limit-cells", "max-table-cells", maxTableCells)
+		why = diag.Say("source.too-many-cells", "max-table-cells", maxTableCells)
 	case m.escapedPipes > maxEscapedPipes:
-		why = diag.Say("source.text-exceeds-limit-escaped-bars", "max-escaped-pipes", maxEscapedPipes)
+		why = diag.Say("source.too-many-escaped-bars", "max-escaped-pipes", maxEscapedPipes)
 	case m.search+m.paragraphMarks*m.paragraphBytes > maxMarkSearch:
-		why = diag.Say("source.paragraph-over-limit-one-many")
+		why = diag.Say("source.paragraph-too-complex")
 	case m.marks > maxMarks:
-		why = diag.Say("source.text-exceeds-limit-marks-links", "max-marks", maxMarks)
+		why = diag.Say("source.too-many-marks", "max-marks", maxMarks)
 	default:
 		return why, false
 	}

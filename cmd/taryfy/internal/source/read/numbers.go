@@ -23,7 +23,7 @@ func (d *Document) countAt(node *yaml.Node, least, most int) int {
 	}
 	count, err := strconv.Atoi(text)
 	if err != nil || count < least || count > most {
-		d.fail(node, diag.Say("source.not-whole-number-from", "clip", syntax.Clip(text), "least", least, "most", most))
+		d.fail(node, diag.Say("source.bad-count", "typed", syntax.Clip(text), "least", least, "most", most))
 		return 0
 	}
 	return count
@@ -41,15 +41,15 @@ func (d *Document) amountAt(node *yaml.Node, key *format.Key) decimal.NullDecima
 	value, err := number.Parse(text, key.Units...)
 	switch {
 	case text == "?" || text == "":
-		d.fail(node, diag.Say("source.value-not-been-filled"))
+		d.fail(node, diag.Say("source.not-filled-in"))
 	case errors.Is(err, number.ErrDigits):
-		d.fail(node, diag.Say("source.too-many-digits-limit-before", "clip", syntax.Clip(text), "max-whole-digits", number.MaxWholeDigits, "max-fraction-digits", number.MaxFractionDigits))
+		d.fail(node, diag.Say("source.too-many-digits", "typed", syntax.Clip(text), "max-whole-digits", number.MaxWholeDigits, "max-fraction-digits", number.MaxFractionDigits))
 	case strings.Count(text, ",") > 1, err != nil && strings.Contains(text, ",") && strings.Contains(text, "."):
-		d.fail(node, diag.Say("source.ambiguous-comma-may-decimal-comma", "clip", syntax.Clip(text)))
+		d.fail(node, diag.Say("source.ambiguous-comma", "typed", syntax.Clip(text)))
 	case err != nil:
-		d.fail(node, diag.Say("source.not-a-number", "clip", syntax.Clip(text)))
+		d.fail(node, diag.Say("source.not-a-number", "typed", syntax.Clip(text)))
 	case value.IsNegative():
-		d.fail(node, diag.Say("source.negative-no-amount-can", "text", text))
+		d.fail(node, diag.Say("source.negative", "text", text))
 	case value.GreaterThan(number.Int(key.Max)):
 		d.fail(node, diag.Say("source.above-limit", "text", text, "max", key.Max))
 	default:
@@ -77,9 +77,9 @@ func (r *tariffReader) price(m *mapping, key string) tariff.Price {
 	switch periods := len(r.Periods); {
 	case m.faults > before || !r.periodsKnown:
 	case len(price) == 1 && periods == 2 && len(node.Content) == 2:
-		m.fail(node, diag.Say("source.ambiguous-one-price-decimal-comma", "value", nodes[0].Value))
+		m.fail(node, diag.Say("source.one-price-or-two", "value", nodes[0].Value))
 	case len(price) != periods && (len(price) != 1 || node.Kind == yaml.SequenceNode):
-		m.fail(node, diag.Say("source.lists-prices-tariff-periods-list", "key", key, "count", len(price), "periods", periods))
+		m.fail(node, diag.Say("source.prices-not-one-per-period", "key", key, "count", len(price), "periods", periods))
 	}
 	return price
 }
@@ -90,7 +90,7 @@ func (r *tariffReader) pages(m *mapping, key string) (pages []int) {
 		pages = append(pages, m.countAt(item, 0, m.section.Key(key).Max))
 	}
 	if r.periodsKnown && len(pages) > 1 && len(pages) != len(r.Periods) {
-		m.failAt(key, diag.Say("source.lists-pages-tariff-periods-list", "key", key, "count", len(pages), "count2", len(r.Periods)))
+		m.failAt(key, diag.Say("source.pages-not-one-per-period", "key", key, "count", len(pages), "periods", len(r.Periods)))
 	}
 	return pages
 }

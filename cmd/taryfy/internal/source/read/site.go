@@ -66,7 +66,7 @@ func SiteFile(file textfile.File) (Settings, *Document) {
 	if address := m.webAddress("base_url"); address != "" {
 		var ok bool
 		if settings.BaseURL, ok = BaseURL(address); !ok {
-			m.failAt("base_url", diag.Say("source.sites-address-cannot-contain-spaces"))
+			m.failAt("base_url", diag.Say("source.bad-base-url"))
 		}
 	}
 	if m.has("accessibility") {
@@ -89,7 +89,7 @@ var withPassword = regexp.MustCompile(`^[a-zA-Z]+://[^/:]*:.*@`)
 func publishTo(m *mapping) string {
 	target := m.text("publish_to")
 	if withPassword.MatchString(target) {
-		m.failAt("publish_to", diag.Say("source.remove-password-from-address-publishing"))
+		m.failAt("publish_to", diag.Say("source.password-in-address"))
 		return ""
 	}
 	return target
@@ -106,7 +106,7 @@ func contact(m *mapping) Contact {
 	c := m.child("contact")
 	found := Contact{Name: c.text("name"), Email: c.text("email"), Phone: c.text("phone")}
 	if found.Email != "" && !isEmail(found.Email) {
-		c.failAt("email", diag.Say("source.not-e-mail-address", "clip", syntax.Clip(found.Email)))
+		c.failAt("email", diag.Say("source.bad-email", "typed", syntax.Clip(found.Email)))
 	}
 	return found
 }

@@ -28,7 +28,7 @@ func (r *tariffReader) surcharge(m *mapping) *tariff.Surcharge {
 	refuseUnused(m, method, methodKeys[method].unused)
 	if method == "percent" {
 		if r.Groups[tariff.Sewage] == nil {
-			m.failAt("method", diag.Say("source.surcharge-percent-needs-sewage-price"))
+			m.failAt("method", diag.Say("source.percent-needs-sewage"))
 		}
 		return &tariff.Surcharge{Percent: true, Groups: r.groupIDs(m, tariff.Sewage)}
 	}
@@ -56,7 +56,7 @@ func (r *tariffReader) surcharge(m *mapping) *tariff.Surcharge {
 func refuseUnused(m *mapping, method string, keys []string) {
 	for _, key := range keys {
 		if m.has(key) {
-			m.failAt(key, diag.Say("source.surcharge-method-no", "method", method, "key", key))
+			m.failAt(key, diag.Say("source.key-not-of-method", "method", method, "key", key))
 		}
 	}
 }
@@ -72,7 +72,7 @@ func (r *tariffReader) readRate(m *mapping, row *tariff.Pollutant) {
 	}
 	m.require("per_kg", "per_g")
 	if row.Unit != "" && !milligramsPerLitre.MatchString(row.Unit) {
-		m.failAt("unit", diag.Say("source.load-worked-out-from-mg", "clip", syntax.Clip(row.Unit)))
+		m.failAt("unit", diag.Say("source.bad-load-unit", "typed", syntax.Clip(row.Unit)))
 	}
 }
 
@@ -81,19 +81,19 @@ func readBounds(m *mapping, row *tariff.Pollutant, bands int) {
 		m.failAt("min", diag.Say("source.min-above-limit"))
 	}
 	if node := m.value("up_to"); couldBeSplit(node, row.Limit, bands) {
-		m.fail(node, diag.Say("source.list-ambiguous-comma-may-decimal"))
+		m.fail(node, diag.Say("source.ambiguous-bounds"))
 		return
 	}
 	previous := row.Limit
 	for _, node := range syntax.Numbers(m.value("up_to")) {
 		bound := m.amountAt(node, m.section.Key("up_to"))
 		if bound.Valid && bound.Decimal.LessThanOrEqual(previous) {
-			m.fail(node, diag.Say("source.bound-must-above", "previous", previous))
+			m.fail(node, diag.Say("source.band-bounds-not-rising", "previous", previous))
 		}
 		row.UpTo, previous = append(row.UpTo, bound.Decimal), bound.Decimal
 	}
 	if bands > 0 && len(row.UpTo) >= bands {
-		m.failAt("up_to", diag.Say("source.last-band-no-upper-bound", "bands", bands-1))
+		m.failAt("up_to", diag.Say("source.last-band-bounded", "bands", bands-1))
 	}
 }
 

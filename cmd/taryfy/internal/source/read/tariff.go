@@ -28,7 +28,7 @@ type tariffReader struct {
 }
 
 // BadName refuses a file whose name gives no usable address.
-var BadName = diag.Say("source.files-name-becomes-address-needs", "max-slug", format.MaxSlug)
+var BadName = diag.Say("source.bad-file-name", "max-slug", format.MaxSlug)
 
 // StartKey returns the key under which a tariff's file gives its first day.
 func StartKey(t *tariff.Tariff) string {
@@ -81,7 +81,7 @@ func laterFormat(d *Document) bool {
 	version, err := number.Parse(syntax.Plain(value))
 	later := err == nil && version.GreaterThan(number.Int(format.Version))
 	if later {
-		d.fail(value, diag.Say("source.file-format-program-reads-format", "version", version, "version2", format.Version))
+		d.fail(value, diag.Say("source.later-format", "version", version, "known", format.Version))
 	}
 	return later
 }
@@ -113,7 +113,7 @@ func (r *tariffReader) read(m *mapping) {
 func decision(m *mapping) tariff.Decision {
 	file := strings.ReplaceAll(m.text("file"), `\`, "/")
 	if file != "" && (!filepath.IsLocal(file) || strings.Contains(file, ":") || !strings.EqualFold(path.Ext(file), ".pdf")) {
-		m.failAt("file", diag.Say("source.must-pdf-inside-tariffs-folder", "clip", syntax.Clip(file)))
+		m.failAt("file", diag.Say("source.bad-attachment-path", "typed", syntax.Clip(file)))
 	}
 	return tariff.Decision{Authority: m.text("authority"), Number: m.text("number"), Date: m.date("date"), URL: m.webAddress("url"), File: file}
 }
@@ -133,7 +133,7 @@ func (r *tariffReader) readTerm(m *mapping) {
 	}
 	fullTerm := r.TermEnd()
 	if r.Ends = m.date("ends"); r.Ends != 0 && r.Start != 0 && r.periodsKnown && (r.Ends < r.Start || r.Ends > fullTerm) {
-		m.failAt("ends", diag.Say("source.last-day-must-lie-within", "start", r.Start, "full-term", fullTerm))
+		m.failAt("ends", diag.Say("source.end-outside-term", "start", r.Start, "full-term", fullTerm))
 	}
 }
 
@@ -146,13 +146,13 @@ func (r *tariffReader) readVAT(m *mapping) {
 	r.VAT = each(m, "vat", func(entry *mapping) tariff.VATRate {
 		rate := tariff.VATRate{From: entry.date("from"), Percent: vatPercent(entry, "rate").Decimal}
 		if rate.From != 0 && rate.From <= previous.From {
-			entry.failAt("from", diag.Say("source.list-vat-rates-from-earliest"))
+			entry.failAt("from", diag.Say("source.vat-out-of-order"))
 		}
 		previous = rate
 		return rate
 	})
 	if known := tariff.StatutoryVAT[0].From; r.Start != 0 && r.Start < known && (r.VAT == nil || r.Start < r.VAT[0].From) {
-		m.failAt("starts", diag.Say("source.vat-rate-before-not-built", "known", known))
+		m.failAt("starts", diag.Say("source.vat-not-built-in", "known", known))
 	}
 }
 

@@ -20,9 +20,9 @@ func (d *Document) scalar(node *yaml.Node) (string, bool) {
 	switch {
 	case node == nil:
 	case node.Kind != yaml.ScalarNode:
-		d.fail(node, diag.Say("source.expected-single-value-put-quotes"))
+		d.fail(node, diag.Say("source.not-a-single-value"))
 	case len(node.Value) > format.MaxText && utf8.RuneCountInString(node.Value) > format.MaxText:
-		d.fail(node, diag.Say("source.value-exceeds-limit-characters", "max-text", format.MaxText))
+		d.fail(node, diag.Say("source.text-too-long", "max-text", format.MaxText))
 	default:
 		return syntax.Plain(node), true
 	}
@@ -63,7 +63,7 @@ func (d *Document) wordAt(node *yaml.Node, words []string) string {
 	if near := nearest(strings.ToLower(text), words); near != "" {
 		hint = didYouMean(near)
 	}
-	d.fail(node, diag.Say("source.not-allowed", "clip", syntax.Clip(text), "hint", hint))
+	d.fail(node, diag.Say("source.not-allowed", "typed", syntax.Clip(text), "hint", hint))
 	return ""
 }
 
@@ -93,11 +93,11 @@ func (m *mapping) date(key string) civil.Date {
 	date, err := civil.Parse(text)
 	switch {
 	case errors.Is(err, civil.ErrImpossible):
-		m.failAt(key, diag.Say("source.impossible-date-years-no-such", "clip", syntax.Clip(text), "first-year", civil.FirstYear, "last-year", civil.LastYear))
+		m.failAt(key, diag.Say("source.impossible-date", "typed", syntax.Clip(text), "first-year", civil.FirstYear, "last-year", civil.LastYear))
 	case errors.Is(err, civil.ErrAmbiguous):
-		m.failAt(key, diag.Say("source.date-ambiguous-write-like-2021", "clip", syntax.Clip(text)))
+		m.failAt(key, diag.Say("source.ambiguous-date", "typed", syntax.Clip(text)))
 	case err != nil:
-		m.failAt(key, diag.Say("source.not-date-write-like-2021", "clip", syntax.Clip(text)))
+		m.failAt(key, diag.Say("source.not-a-date", "typed", syntax.Clip(text)))
 	}
 	return date
 }
@@ -111,7 +111,7 @@ func IsWebAddress(text string) bool {
 func (m *mapping) webAddress(key string) string {
 	text := m.text(key)
 	if text != "" && !IsWebAddress(text) {
-		m.failAt(key, diag.Say("source.not-web-address-must-begin", "clip", syntax.Clip(text)))
+		m.failAt(key, diag.Say("source.not-a-web-address", "typed", syntax.Clip(text)))
 		return ""
 	}
 	return text

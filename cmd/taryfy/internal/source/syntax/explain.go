@@ -33,7 +33,7 @@ func (l lines) fault(err error) *Fault {
 		line, _ = strconv.Atoi(match[1])
 	}
 	line, hint := l.explain(cause, min(max(line, 1), len(l)))
-	return &Fault{line, 1, diag.Say("source.not-valid-yaml", "clip", Clip(cause), "hint", hint)}
+	return &Fault{line, 1, diag.Say("source.not-valid-yaml", "typed", Clip(cause), "hint", hint)}
 }
 
 // explain corrects the line too: the parser gives none for some faults, and for
@@ -47,35 +47,35 @@ func (l lines) explain(cause string, line int) (int, diag.Text) {
 	}
 	if anchor := unknownAnchor.FindStringSubmatch(cause); anchor != nil {
 		return max(firstFrom(1, func(text string) bool { return strings.Contains(text, "*"+anchor[1]) }), 1),
-			diag.Say("source.put-quotes-around-text-begins")
+			diag.Say("source.hint-quote-star")
 	}
 	if strings.Contains(cause, "control characters") {
 		invisible := func(r rune) bool { return unicode.IsControl(r) && r != '\t' }
 		return max(firstFrom(1, func(text string) bool { return strings.ContainsFunc(text, invisible) }), 1),
-			diag.Say("source.retype-line-invisible-character")
+			diag.Say("source.hint-invisible-character")
 	}
 	if at := firstFrom(line, tabIndent.MatchString); at > 0 && at <= line+1 {
-		return at, diag.Say("source.indent-spaces-not-tabs")
+		return at, diag.Say("source.hint-no-tabs")
 	}
 	if at := firstFrom(max(line-1, 1), typesetDash.MatchString); at > 0 {
-		return at, diag.Say("source.begin-lists-item-plain-hyphen")
+		return at, diag.Say("source.hint-plain-hyphen")
 	}
 	if at := firstFrom(max(line-1, 1), cutInBrackets.MatchString); at > 0 && strings.Contains(cause, "expected ','") {
-		return at, diag.Say("source.put-quotes-around-text-contains")
+		return at, diag.Say("source.hint-quote-hash")
 	}
 	switch {
 	case strings.HasPrefix(l[line-1], "```"):
-		return line, diag.Say("source.remove-lines-copied-text")
+		return line, diag.Say("source.hint-code-fence")
 	case strings.Contains(cause, "max depth"):
-		return line, diag.Say("source.limit-nesting-levels", "max-depth", maxDepth)
+		return line, diag.Say("source.hint-nesting", "max-depth", maxDepth)
 	case strings.Contains(cause, "mapping values are not allowed") && strings.Count(l[line-1], ": ") > 1:
-		return line, diag.Say("source.put-quotes-around-text-contains-colon")
+		return line, diag.Say("source.hint-quote-colon")
 	case strings.Contains(cause, "expected ':'"):
-		return line, diag.Say("source.key-needs-colon-space-after")
+		return line, diag.Say("source.hint-colon-and-space")
 	case misplaced.MatchString(cause):
-		return l.firstLineWith(cause), diag.Say("source.line-probably-indented-by-too")
+		return l.firstLineWith(cause), diag.Say("source.hint-indent")
 	}
-	return line, diag.Say("source.check-indentation-brackets-quotes-from")
+	return line, diag.Say("source.hint-general")
 }
 
 // firstLineWith finds how much of the file must be parsed to meet a fault.

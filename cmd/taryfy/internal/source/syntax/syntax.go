@@ -62,7 +62,7 @@ func parseAny(text string) (root *yaml.Node, fault *Fault) {
 			root = document.Content[0]
 		default:
 			return nil, &Fault{document.Line, document.Column,
-				diag.Say("source.second-document-starts-file-holds")}
+				diag.Say("source.second-document")}
 		}
 	}
 }
@@ -75,13 +75,13 @@ func measure(node *yaml.Node, depth int, budget *size) *Fault {
 		return nil
 	}
 	if budget.values--; budget.values < 0 {
-		return &Fault{node.Line, node.Column, diag.Say("source.aliases-expanded-file-exceeds-limit", "max-values", maxValues)}
+		return &Fault{node.Line, node.Column, diag.Say("source.too-many-values", "max-values", maxValues)}
 	}
 	if budget.bytes -= len(node.Value); budget.bytes < 0 {
-		return &Fault{node.Line, node.Column, diag.Say("source.aliases-expanded-file-exceeds-limit-mib", "max-bytes", maxBytes>>20)}
+		return &Fault{node.Line, node.Column, diag.Say("source.too-large-expanded", "max-bytes", maxBytes>>20)}
 	}
 	if depth > maxDepth {
-		return &Fault{node.Line, node.Column, diag.Say("source.nesting-exceeds-limit-levels", "max-depth", maxDepth)}
+		return &Fault{node.Line, node.Column, diag.Say("source.nested-too-deep", "max-depth", maxDepth)}
 	}
 	for _, child := range node.Content {
 		if fault := measure(child, depth+1, budget); fault != nil {

@@ -74,7 +74,7 @@ func (f File) Bytes(limit int64) ([]byte, error) {
 	case !info.Mode().IsRegular():
 		return nil, diag.From(f.Path, diag.Say("source.not-a-plain-file"))
 	case info.Size() > limit:
-		return nil, diag.From(f.Path, diag.Say("source.file-too-large-limit-mib", "limit", limit>>20))
+		return nil, diag.From(f.Path, diag.Say("source.file-too-large", "limit", limit>>20))
 	}
 	file, err := f.Open()
 	if err != nil {

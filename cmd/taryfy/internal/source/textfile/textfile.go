@@ -30,8 +30,7 @@ func DecodeExactly(name string, data []byte) (string, encoding.Encoding, error) 
 	source := wideEncoding(data)
 	if source == nil && !utf8.Valid(data) {
 		if line := mixedEncodingLine(data); line > 0 {
-			return "", nil, diag.At(diag.Position{File: name, Line: line}, diag.Say(
-				"source.file-utf-8-line-another"))
+			return "", nil, diag.At(diag.Position{File: name, Line: line}, diag.Say("source.mixed-encodings"))
 		}
 		source = codePage(data)
 	}
@@ -42,7 +41,7 @@ func DecodeExactly(name string, data []byte) (string, encoding.Encoding, error) 
 		}
 	}
 	if bytes.IndexByte(data, 0) >= 0 {
-		return "", nil, diag.From(name, diag.Say("source.not-text-file"))
+		return "", nil, diag.From(name, diag.Say("source.not-a-text-file"))
 	}
 	return string(data), source, nil
 }

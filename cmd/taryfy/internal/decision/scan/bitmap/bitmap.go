@@ -36,7 +36,7 @@ func Decode(data []byte, number int) (*image.Gray, error) {
 		return nil, err
 	}
 	if number < 1 || number > len(all) {
-		return nil, diag.Say("document.file-no-page", "number", number)
+		return nil, diag.Say("document.no-page-numbered", "number", number)
 	}
 	p := all[number-1]
 	decoded, err := p.decode()
@@ -63,8 +63,7 @@ func pages(data []byte) (all []page, err error) {
 			return nil, unreadable(io.ErrUnexpectedEOF)
 		}
 		if p.size.X > MaxPixels/p.size.Y {
-			return nil, diag.Say(
-				"document.picture-pixels-limit-million-scan", "x", p.size.X, "y", p.size.Y, "max-pixels", MaxPixels/1_000_000)
+			return nil, diag.Say("document.picture-too-large", "x", p.size.X, "y", p.size.Y, "max-pixels", MaxPixels/1_000_000)
 		}
 	}
 	return all, nil
@@ -76,6 +75,5 @@ func onlyPage(data []byte, header func(io.Reader) (image.Config, error), decode 
 }
 
 func unreadable(cause error) error {
-	return diag.Say(
-		"document.picture-damaged-saved-way-cannot", "cause", cause)
+	return diag.Say("document.picture-damaged", "cause", cause)
 }
