@@ -78,8 +78,8 @@ func (o *Outcome) draft(ctx context.Context, lang string) (err error) {
 func Pages(path string) (pages []string) {
 	entries, _ := os.ReadDir(path) // whoever reads the path reports what is wrong with it
 	for _, entry := range entries {
-		if IsPicture(entry.Name()) && !strings.HasPrefix(entry.Name(), ".") {
-			pages = append(pages, filepath.Join(path, entry.Name()))
+		if page := filepath.Join(path, entry.Name()); !strings.HasPrefix(entry.Name(), ".") && IsPicture(page) {
+			pages = append(pages, page)
 		}
 	}
 	if pages == nil {
@@ -89,9 +89,25 @@ func Pages(path string) (pages []string) {
 	return pages
 }
 
-// IsPicture reports whether a file is named as a photograph or a scan.
-func IsPicture(name string) bool {
-	return slices.Contains([]string{".jpg", ".jpeg", ".png", ".tif", ".tiff"}, strings.ToLower(filepath.Ext(name)))
+// pictureEndings include those of formats that are refused, so that no page is skipped in silence.
+var pictureEndings = []string{".jpg", ".jpeg", ".png", ".tif", ".tiff", ".heic", ".heif", ".webp"}
+
+// IsPicture reports whether a file is a photograph or a scan, by its name or else its content.
+func IsPicture(path string) bool {
+	if slices.Contains(pictureEndings, strings.ToLower(filepath.Ext(path))) {
+		return true
+	}
+	if info, err := os.Stat(path); err != nil || !info.Mode().IsRegular() {
+		return false
+	}
+	file, err := os.Open(path)
+	if err != nil {
+		return false
+	}
+	defer file.Close()
+	head := make([]byte, 16)
+	count, _ := file.Read(head)
+	return document.IsPicture(head[:count])
 }
 
 // Vacant fails if a path is taken, so that no time goes on a draft that cannot be saved.

@@ -179,3 +179,18 @@ func FuzzDraft(f *testing.F) {
 }
 
 var notDigits = regexp.MustCompile(`\D`)
+
+func TestOnlyATitleOrARulingMakesATariffTemporary(t *testing.T) {
+	for sentence, want := range map[string]bool{
+		"TYMCZASOWA TARYFA DLA ZBIOROWEGO ZAOPATRZENIA W WODĘ":                     true,
+		"Z urzędu określam tymczasową taryfę za wodę w gminie.":                    true,
+		"1. określić taryfę tymczasową na 18 miesięcy":                             true,
+		"Po odmowie organ może określić tymczasową taryfę dla tego obszaru.":       false,
+		"Dotąd obowiązywała tymczasowa taryfa dla zbiorowego zaopatrzenia w wodę.": false,
+	} {
+		path := save(t, "decyzja.txt", []byte(sentence+"\n\nWoda, ceny netto\nGrupa;Cena za m³\nGrupa I;4,10\n"))
+		if got := readingOf(t, path).Facts.Temporary; got != want {
+			t.Errorf("%q: temporary is %t", sentence, got)
+		}
+	}
+}

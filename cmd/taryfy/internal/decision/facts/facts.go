@@ -21,6 +21,8 @@ type Facts struct {
 	TERYT    string
 	Decision Decision
 
+	Temporary bool // the regulator set the tariff itself
+
 	Service phrase.Service // those that the document mentions
 
 	Days       civil.Span
@@ -45,7 +47,9 @@ var (
 	entryIntoUse = regexp.MustCompile(`(` + phrase.DateWording + `)(?: ?r\.?| roku)? (?:wchodz|wejd|zaczn|zaczyna)|w zycie (?:w dniu|dnia) (` + phrase.DateWording + `)`)
 	monthFirst   = regexp.MustCompile(`(?:^|\s)(?:0?[1-9]|1[0-2])/(?:1[3-9]|2\d|3[01])/20\d\d\b`)
 	misreadForm  = regexp.MustCompile(`\b([Ss]p)[.,]? ?z\.? ?[0Oo][.,] ?0\.?`)
-	terytCode    = regexp.MustCompile(`(?i)\bteryt\D{0,12}(\d{6,7})\b`)
+	// Only a title or the ruling counts, as any decision's reasons may mention such a tariff.
+	setsTemporary = regexp.MustCompile(`(?:^|\bokreslam |^(?:\S+ )?okresl(?:ic|a sie) )(?:tymczasow[ae] taryf[ae]|taryf[ae] tymczasow[ae]) (?:dla|za|na) `)
+	terytCode     = regexp.MustCompile(`(?i)\bteryt\D{0,12}(\d{6,7})\b`)
 )
 
 // Read finds the facts in a document's rows.
@@ -75,7 +79,7 @@ func Read(rows []cells.Row) Facts {
 	found := Facts{
 		Utility: utility(text), Gminas: gminas(text), Decision: decision(text), Service: phrase.ServiceOf(phrase.Fold(text)),
 		Days: rules.days(), TermMonths: rules.term.value(), MonthFirst: monthFirst.MatchString(text),
-		Tax: rules.tax.value(), StandingPer: rules.per.value(), BillingMonths: rules.billing.value(),
+		Temporary: rules.temporary, Tax: rules.tax.value(), StandingPer: rules.per.value(), BillingMonths: rules.billing.value(),
 	}
 	if m := terytCode.FindStringSubmatch(text); m != nil && len(found.Gminas) == 1 {
 		found.TERYT = strings.Repeat("0", 7-len(m[1])) + m[1]
@@ -120,6 +124,7 @@ type statements struct {
 	tax       agreed[phrase.Tax]
 	per       agreed[int]
 	billing   agreed[int]
+	temporary bool
 }
 
 // read takes in a sentence; a general one is not about some group or column.
@@ -128,6 +133,7 @@ func (s *statements) read(sentence string, general bool) {
 	if aboutTariff.MatchString(folded) || termLine.MatchString(folded) {
 		s.term.add(phrase.TermMonths(folded))
 	}
+	s.temporary = s.temporary || strings.Contains(folded, "tymczasow") && setsTemporary.MatchString(folded)
 	if day := startIn(sentence, folded); day != 0 {
 		s.starts = append(s.starts, day)
 		if days := phrase.DaysOf(folded); len(s.starts) == 1 && days.From == day && days.To != 0 && !namesPeriod(sentence) {

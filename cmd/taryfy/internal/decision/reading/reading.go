@@ -120,6 +120,7 @@ func (s *settler) settleBasis(billed []*figure) {
 func (s *settler) addFacts() {
 	d := s.stated.Decision
 	s.Facts = Facts{Utility: s.stated.Utility, Gminas: s.stated.Gminas, TERYT: s.stated.TERYT, Authority: d.Authority, Number: d.Number, OddNumber: d.OddNumber}
+	s.Facts.Temporary = s.stated.Temporary
 	if d.Date != 0 {
 		s.Facts.Date = d.Date.String()
 	}
