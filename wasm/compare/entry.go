@@ -4,6 +4,8 @@
 package compare
 
 import (
+	"slices"
+
 	"taryfy/wasm/advice"
 	"taryfy/wasm/civil"
 	"taryfy/wasm/engine"
@@ -50,18 +52,25 @@ func newStop(area tariff.Area) Stop {
 		Start: area.Start, StartAssumed: area.StartAssumed, Periods: area.Periods, Ends: area.Ends,
 	}
 	stop := Stop{Tariff: cut}
+	var picked [2][]*tariff.Group
 	for i, customer := range Customers {
 		found := advice.Match(area, advice.Answers{customer})
 		pair := found.Groups.First()
 		stop.Picks[i] = Pick{pair.IDs(), found.Groups.Several(), found.Inexact, remarked(area.Tariff, pair)}
-		for _, g := range pair {
-			if g != nil && cut.Group(g.Service, g.ID) == nil {
-				cut.Groups[g.Service] = append(cut.Groups[g.Service], tariff.Group{
-					Service: g.Service, ID: g.ID, BillingMonths: g.BillingMonths, SharedStanding: g.SharedStanding,
-					Blocks: g.Blocks, BlocksPerPerson: g.BlocksPerPerson, Seasons: g.Seasons,
-					Prices: [tariff.Charges]tariff.Price{tariff.PerMonth: g.Prices[tariff.PerMonth], tariff.PerBill: g.Prices[tariff.PerBill]},
-				})
+		for service, g := range pair {
+			if g != nil && !slices.Contains(picked[service], g) {
+				picked[service] = append(picked[service], g)
 			}
+		}
+	}
+	for service, groups := range picked {
+		cut.Groups[service] = slices.Grow(cut.Groups[service], len(groups)) // a group is large
+		for _, g := range groups {
+			cut.Groups[service] = append(cut.Groups[service], tariff.Group{
+				Service: g.Service, ID: g.ID, BillingMonths: g.BillingMonths, SharedStanding: g.SharedStanding,
+				Blocks: g.Blocks, BlocksPerPerson: g.BlocksPerPerson, Seasons: g.Seasons,
+				Prices: [tariff.Charges]tariff.Price{tariff.PerMonth: g.Prices[tariff.PerMonth], tariff.PerBill: g.Prices[tariff.PerBill]},
+			})
 		}
 	}
 	for _, subsidy := range area.Subsidies {

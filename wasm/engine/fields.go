@@ -54,7 +54,7 @@ func (r *FieldReader) measure(field string, limit int, units ...string) decimal.
 		r.Refuse(field, "not_a_number")
 	case value.IsNegative():
 		r.Refuse(field, "negative")
-	case value.GreaterThan(number.Int(limit)):
+	case number.Exceeds(value, limit):
 		r.Refuse(field, "too_large", "limit", strconv.Itoa(limit))
 	default:
 		return decimal.NewNullDecimal(value)

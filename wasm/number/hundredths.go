@@ -36,3 +36,12 @@ func Hundredths(amount decimal.Decimal) int64 {
 
 // FromHundredths returns grosze as an amount.
 func FromHundredths(grosze int64) decimal.Decimal { return decimal.New(grosze, -2) }
+
+// Exceeds reports whether a value is above a limit that is not negative.
+func Exceeds(value decimal.Decimal, limit int) bool {
+	coefficient, places, small := Small(value)
+	if !small {
+		return value.GreaterThan(Int(limit))
+	}
+	return coefficient > 0 && (coefficient-1)/powers[places] >= int64(limit)
+}

@@ -29,3 +29,14 @@ func TestShortCutsAgreeWithTheLibrary(t *testing.T) {
 		}
 	})
 }
+
+func TestExceeds(t *testing.T) {
+	for text, want := range map[string]bool{
+		"100": false, "100.000": false, "99.999": false, "100.001": true, "101": true, "0": false, "-200": false,
+		"100.0000000000000000001": true, "1e2": false, "1e3": true,
+	} {
+		if got := number.Exceeds(decimal.RequireFromString(text), 100); got != want {
+			t.Errorf("%s exceeds 100: %t", text, got)
+		}
+	}
+}

@@ -78,7 +78,8 @@ func (c *Catalogue) appendDate(out []byte, iso string, short bool) []byte {
 	}
 	year, month, day := iso[:4], iso[5:7], iso[8:]
 	if short {
-		return append(out, day+"."+month+"."+year...)
+		return append(append(append(append(append(out, day...), '.'), month...), '.'), year...)
 	}
-	return append(out, strings.TrimPrefix(day, "0")+noBreak+c.Messages["month."+month]+" "+year...)
+	out = append(append(out, strings.TrimPrefix(day, "0")...), noBreak...)
+	return append(append(append(out, c.Messages["month."+month]...), ' '), year...)
 }

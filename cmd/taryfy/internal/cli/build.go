@@ -33,10 +33,10 @@ func (a *app) baseURLFlag(command *cobra.Command, address *string) {
 }
 
 func (a *app) build(ctx context.Context, out, baseURL string) error {
-	collectLessOften()
 	run, stop := a.startRun(ctx)
 	defer stop()
 	run.options.BaseURL = baseURL
+	collectBetweenFiles(&run.options)
 	report, err := publish.Build(run.ctx, out, run.options)
 	if err := run.end(err); err != nil {
 		return err

@@ -6,33 +6,45 @@ import (
 	"runtime/debug"
 	"runtime/metrics"
 	"sync"
+
+	"taryfy/cmd/taryfy/internal/publish"
 )
 
-// heapFloor is about what a site of all Poland needs at its peak.
-const heapFloor = 215 << 20
+// leastHeap is how far the heap may always grow: twice what a site of all Poland keeps.
+const leastHeap = 175 << 20
 
-// collectLessOften lets the heap reach that size before each collection, until what is
-// live would take it there anyway. That spares a large build two collections in three.
-var collectLessOften = sync.OnceFunc(func() {
+// collectBetweenFiles has garbage collected while the workers wait to report their
+// progress. Nobody waits for a single file, and a collector that has all the cores to
+// itself, and runs seldom, takes a tenth off a large build.
+func collectBetweenFiles(o *publish.Options) {
 	if os.Getenv("GOGC") != "" || os.Getenv("GOMEMLIMIT") != "" {
 		return
 	}
-	percent, limit := debug.SetGCPercent(-1), debug.SetMemoryLimit(heapFloor)
-	afterEachCollection(func() (again bool) {
-		live := []metrics.Sample{{Name: "/gc/heap/live:bytes"}}
-		if metrics.Read(live); live[0].Value.Uint64() < heapFloor/2 {
-			return true
+	holdCollectorBack()
+	report := o.Progress
+	o.Progress = func(step publish.Step) {
+		if report(step); metric("/memory/classes/heap/objects:bytes") > fullHeap() {
+			runtime.GC()
 		}
-		debug.SetGCPercent(percent)
-		debug.SetMemoryLimit(limit)
-		return false
-	})
+	}
+}
+
+func fullHeap() uint64 { return max(leastHeap, metric("/gc/heap/live:bytes")*9/5) }
+
+// holdCollectorBack leaves it to start by itself only where no progress is reported for long.
+var holdCollectorBack = sync.OnceFunc(func() {
+	keepLimitAboveHeap(struct{}{})
+	debug.SetGCPercent(-1)
 })
 
-func afterEachCollection(do func() (again bool)) {
-	runtime.AddCleanup(new(*int), func(struct{}) {
-		if do() {
-			afterEachCollection(do)
-		}
-	}, struct{}{})
+// keepLimitAboveHeap runs again after each collection.
+func keepLimitAboveHeap(struct{}) {
+	debug.SetMemoryLimit(int64(fullHeap() * 3 / 2)) //nolint:gosec // no heap is that large
+	runtime.AddCleanup(new(*int), keepLimitAboveHeap, struct{}{})
+}
+
+func metric(name string) uint64 {
+	sample := []metrics.Sample{{Name: name}}
+	metrics.Read(sample)
+	return sample[0].Value.Uint64()
 }

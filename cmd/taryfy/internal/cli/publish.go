@@ -43,10 +43,10 @@ func (a *app) publish(ctx context.Context, o publish.Options) error {
 	if _, err := publish.ParseTarget(o.To); o.To != "" && err != nil {
 		return usageError{diag.Say("cli.about-target-flag", "cause", err)}
 	}
-	collectLessOften()
 	run, stop := a.startRun(ctx)
 	defer stop()
 	o.Source, o.Today, o.Progress, o.Problems, o.Ask = run.options.Source, run.options.Today, run.options.Progress, run.options.Problems, run.asker()
+	collectBetweenFiles(&o)
 	report, err := publish.Publish(run.ctx, o)
 	if err := run.end(err); err != nil {
 		return a.adviseOn(err, o.Ask != nil)

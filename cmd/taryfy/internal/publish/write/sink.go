@@ -27,6 +27,9 @@ func (p *plan) stageAll() error {
 	if err := p.dropLeftovers(due); err != nil {
 		return err
 	}
+	var making sync.WaitGroup
+	defer making.Wait()
+	making.Go(func() { p.prepareFolders(due) })
 	sinks := sync.Pool{New: func() any {
 		return &sink{buffer: bufio.NewWriterSize(nil, bufferSize), scratch: make([]byte, bufferSize)}
 	}}
@@ -49,6 +52,16 @@ func (p *plan) stageAll() error {
 		_, err := p.confirm(due[i].staged, due[i].Path, sizeOf(due[i].sum))
 		return err
 	})
+}
+
+// prepareFolders runs ahead of the files, as folders that are made in one go take half
+// the time. A failure is reported for the first file that needs the folder.
+func (p *plan) prepareFolders(due []*item) {
+	for _, it := range due {
+		if p.ctx.Err() != nil || it.parent.prepare() != nil {
+			return
+		}
+	}
 }
 
 // dropLeftovers keeps, of what a cut upload left, only the whole files that are still due.

@@ -6,8 +6,9 @@ import (
 	"bytes"
 	"crypto/sha256"
 	"encoding/hex"
-	"errors"
+	"io"
 	"strings"
+	"sync"
 
 	"github.com/klauspost/compress/gzip"
 
@@ -22,6 +23,8 @@ type Set struct {
 	// Paths holds each hashed file's path by its plain name, such as "style.css".
 	Paths      map[string]string
 	EngineSize int
+
+	adding sync.Mutex
 }
 
 // Build makes the assets of the site at source.
@@ -42,20 +45,17 @@ func (s *Set) Add(name string, content []byte) {
 	stem, extension, _ := strings.Cut(name, ".")
 	file := site.Bytes("assets/"+stem+"-"+hex.EncodeToString(sum[:6])+"."+extension, content)
 	file.Asset = true
+	s.adding.Lock()
+	defer s.adding.Unlock()
 	s.Files, s.Paths[name] = append(s.Files, file), file.Path
 }
 
 // AddPacked is Add for text that is shipped gzipped, as many hosts compress nothing.
-func (s *Set) AddPacked(name, text string) error {
+func (s *Set) AddPacked(name, text string) {
 	const level = 7 // within 3% of the standard library's size, in half its time
 	var packed bytes.Buffer
-	packer, err := gzip.NewWriterLevel(&packed, level)
-	if err != nil {
-		return err
-	}
-	_, err = packer.Write([]byte(text))
-	if err = errors.Join(err, packer.Close()); err == nil {
-		s.Add(name, packed.Bytes())
-	}
-	return err
+	packer, _ := gzip.NewWriterLevel(&packed, level) // only a bad level or a bad writer can fail
+	_, _ = io.WriteString(packer, text)
+	_ = packer.Close()
+	s.Add(name, packed.Bytes())
 }

@@ -35,8 +35,8 @@ func comparison(p *Page) (string, any, error) {
 	}, nil
 }
 
-func (s *build) addComparisonData() error {
+func (s *build) addComparisonData() {
 	entries := make([]string, len(s.figures.Lines)+1) // so that the last one is ended too
 	s.figures.EachLine(func(i int, line *figures.Line) { entries[i] = wire.Entry(&line.Entry) })
-	return s.assets.AddPacked(comparisonData, strings.Join(entries, "\n"))
+	s.assets.AddPacked(comparisonData, strings.Join(entries, "\n"))
 }

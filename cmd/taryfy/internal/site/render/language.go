@@ -2,7 +2,6 @@ package render
 
 import (
 	"cmp"
-	"errors"
 	"io"
 	"net/url"
 	"strings"
@@ -52,8 +51,9 @@ func (s *build) newLanguage(code string) (*language, error) {
 	if l.templates, err = theme.Parse(s.figures.Source, catalogue); err != nil {
 		return nil, err
 	}
-	return l, errors.Join(
-		s.assets.AddPacked(messagesAsset(code, true), theme.ForEstimator(catalogue)), s.assets.AddPacked(messagesAsset(code, false), theme.ForBrowser(catalogue)))
+	s.assets.AddPacked(messagesAsset(code, true), theme.ForEstimator(catalogue))
+	s.assets.AddPacked(messagesAsset(code, false), theme.ForBrowser(catalogue))
+	return l, nil
 }
 
 // content completes a page and returns its template's name and data.

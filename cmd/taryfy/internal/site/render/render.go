@@ -43,6 +43,9 @@ func Site(model *catalog.Site, o Options) ([]site.File, error) {
 	if err != nil {
 		return nil, err
 	}
+	var packing sync.WaitGroup
+	packing.Go(s.addComparisonData)
+	defer packing.Wait()
 	// The longest jobs come first, so that the others fill the time beside them.
 	s.addData()
 	for _, code := range s.languages() {
@@ -53,6 +56,8 @@ func Site(model *catalog.Site, o Options) ([]site.File, error) {
 		l.addPages()
 	}
 	s.addSitemaps()
+	packing.Wait()
+	slices.SortFunc(s.assets.Files, func(a, b site.File) int { return cmp.Compare(a.Path, b.Path) }) // they came in no set order
 	return append(s.files, s.assets.Files...), nil
 }
 
@@ -62,10 +67,8 @@ func newBuild(model *catalog.Site, o Options) (s *build, err error) {
 	var figuring sync.WaitGroup
 	figuring.Go(func() { s.figures = figures.New(model, o.Today) })
 	s.assets, err = assets.Build(model.Source, o.Engine)
-	if figuring.Wait(); err != nil {
-		return nil, err
-	}
-	return s, s.addComparisonData()
+	figuring.Wait()
+	return s, err
 }
 
 func (s *build) languages() []string {

@@ -163,8 +163,8 @@ func (m *Maker) totals(count int, total func(int) (grosze int64, priced bool)) s
 		case !priced:
 			return ""
 		case grosze >= 0 && grosze < ungrouped:
-			digit := func(place int64) byte { return byte('0' + grosze/place%10) }
-			padded := [...]byte{digit(1000_00), digit(100_00), digit(10_00), digit(1_00), mark, digit(10), digit(1), '|'}
+			whole, part := uint32(grosze)/100, uint32(grosze)%100
+			padded := [...]byte{digit(whole / 1000), digit(whole / 100), digit(whole / 10), digit(whole), mark, digit(part / 10), digit(part), '|'}
 			first := 0
 			for first < len("000") && padded[first] == '0' {
 				first++
@@ -176,3 +176,5 @@ func (m *Maker) totals(count int, total func(int) (grosze int64, priced bool)) s
 	}
 	return string(out)
 }
+
+func digit(n uint32) byte { return "0123456789"[n%10] }

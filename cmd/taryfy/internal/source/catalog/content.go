@@ -14,9 +14,11 @@ import (
 	"taryfy/wasm/civil"
 )
 
-// content lists the files of a site's content folder.
+// content is the files of a site's content folder.
 type content struct {
+	root               textfile.File
 	settings, markdown []textfile.File
+	texts              []*text
 	problems           diag.List
 }
 
@@ -56,16 +58,20 @@ func (c *content) list(folder textfile.File, top bool) {
 	}
 }
 
-// readContent adds the settings, the pages and the tariffs' conditions.
-func (l *Loader) readContent(root textfile.File, site *Site, entries []*entry, today civil.Date) diag.List {
-	var c content
-	folder := root.Join(contentFolder)
+// readContent lists the content folder and reads its Markdown.
+func (l *Loader) readContent(root textfile.File) *content {
+	c, folder := &content{root: root}, root.Join(contentFolder)
 	c.list(folder, true)
-	problems := slices.Concat(c.problems, readSettings(root, site, c.settings, today))
 	texts, clashes := pairLanguages(folder.Path, c.markdown, l.markdown.readAll(c.markdown, nil, read.MarkdownFile))
-	problems = append(problems, clashes...)
+	c.texts, c.problems = texts, append(c.problems, clashes...)
+	return c
+}
+
+// addTo gives a site its settings, its pages and the tariffs' conditions.
+func (c *content) addTo(site *Site, entries []*entry, today civil.Date) diag.List {
+	problems := slices.Concat(c.problems, readSettings(c.root, site, c.settings, today))
 	ids := indexOf(entries)
-	for _, t := range texts {
+	for _, t := range c.texts {
 		if id, isConditions := strings.CutPrefix(t.name, tariffsFolder+"/"); !isConditions {
 			problems = append(problems, addPage(site, t)...)
 		} else if e := ids.byID[id]; e == nil {

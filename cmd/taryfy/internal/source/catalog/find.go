@@ -36,7 +36,7 @@ func FindInSite(source, idOrFile string, o Options) (*Site, *Tariff, diag.List) 
 		source = found.wanted.source.Folder().Folder().Path
 	}
 	site := assemble(source, found.entries, found.gminas)
-	if errors := new(Loader).readContent(textfile.OnDisk(source), site, found.entries, o.Today).WithoutWarnings(); errors != nil {
+	if errors := new(Loader).readContent(textfile.OnDisk(source)).addTo(site, found.entries, o.Today).WithoutWarnings(); errors != nil {
 		return nil, nil, errors
 	}
 	return site, site.Tariffs[slices.IndexFunc(site.Tariffs, func(t *Tariff) bool { return t.Tariff == found.wanted.linked })], problems

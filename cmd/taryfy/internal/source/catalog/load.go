@@ -57,15 +57,19 @@ func (l *Loader) Survey(source string, o Options) *Survey {
 	root := textfile.Root(o.Files, source)
 	files, problems := listTariffs(root.Join(tariffsFolder))
 	entries := l.readTariffs(files, o.Progress)
+	var c *content
+	var reading sync.WaitGroup // linking takes one core
+	reading.Go(func() { c = l.readContent(root) })
 	checkAttachments(entries)
 	site := assemble(source, entries, link(entries, o))
+	reading.Wait()
 	survey := &Survey{Site: site, Tariffs: make([]TariffFile, len(entries))}
 	for i, e := range entries {
 		e.problems.Sort()
 		survey.Tariffs[i] = TariffFile{e.path, e.tariff.ID, e.tariff.Status, e.linked, e.problems}
 		problems = append(problems, e.excuse(e.problems)...)
 	}
-	survey.Problems = slices.Concat(problems, l.readContent(root, site, entries, o.Today))
+	survey.Problems = slices.Concat(problems, c.addTo(site, entries, o.Today))
 	survey.Problems.Sort()
 	return survey
 }

@@ -50,7 +50,7 @@ func (d *Document) amountAt(node *yaml.Node, key *format.Key) decimal.NullDecima
 		d.fail(node, diag.Say("source.not-a-number", "typed", syntax.Clip(text)))
 	case value.IsNegative():
 		d.fail(node, diag.Say("source.negative", "text", text))
-	case value.GreaterThan(number.Int(key.Max)):
+	case number.Exceeds(value, key.Max):
 		d.fail(node, diag.Say("source.above-limit", "text", text, "max", key.Max))
 	default:
 		return decimal.NewNullDecimal(value)
