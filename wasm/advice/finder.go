@@ -115,16 +115,28 @@ func (s *search) follow(topic *topic, answer string) step {
 		}
 		// Water for hydrants and fountains reaches no sewer, unless a group is made for just that.
 		drained := answer != tariff.Municipal || service == tariff.Water || len(s.Groups[tariff.Water]) == 0
-		for _, group := range s.Groups[service] {
-			if drained && s.admits(group, topic, next.taken) || slices.Equal(group.Customers, []string{answer}) {
-				next.groups[service] = append(next.groups[service], group)
-			}
-		}
+		next.groups[service] = filtered(s.Groups[service], func(group *tariff.Group) bool {
+			return drained && s.admits(group, topic, next.taken) || slices.Equal(group.Customers, []string{answer})
+		})
 		if next.groups[service] == nil && len(s.Groups[service]) > 0 && drained {
 			next.groups[service], next.unfit[service] = s.Groups[service], true
 		}
 	}
 	return next
+}
+
+// filtered makes no copy where the groups that fit come first, as they mostly do.
+func filtered(groups []*tariff.Group, fits func(*tariff.Group) bool) (kept []*tariff.Group) {
+	for i, group := range groups {
+		switch {
+		case !fits(group):
+		case len(kept) == i:
+			kept = groups[: i+1 : i+1]
+		default:
+			kept = append(kept, group)
+		}
+	}
+	return kept
 }
 
 func (s *search) admits(group *tariff.Group, topic *topic, answer string) bool {

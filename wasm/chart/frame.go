@@ -74,25 +74,39 @@ func (c *canvas) done() markup.Fragment {
 
 func n(value int) string { return strconv.Itoa(value) }
 
-// textWidth errs on the wide side, as the reader's font is not known.
-func textWidth(text string, size int) int { return utf8.RuneCountInString(text) * size * 57 / 100 }
+// lettersWidth errs on the wide side, as the reader's font is not known.
+func lettersWidth(letters, size int) int { return letters * size * 57 / 100 }
+
+func textWidth(text string, size int) int { return lettersWidth(utf8.RuneCountInString(text), size) }
 
 func (c *canvas) label(x, y int, text string, attributes ...string) {
-	c.Element("text", text, append([]string{"x", n(x), "y", n(y)}, attributes...)...)
+	all := append(make([]string, 0, 12), "x", n(x), "y", n(y)) // a constant size keeps it on the stack
+	c.Element("text", text, append(all, attributes...)...)
 }
 
 // paragraph writes text across the chart, in as many lines as it needs.
 func (c *canvas) paragraph(text string, size int, attributes ...string) {
 	attributes, inner := append(attributes, "font-size", n(size)), c.inner()
 	for text != "" {
-		end := len(text)
-		for textWidth(text[:end], size) > inner && strings.LastIndexByte(text[:end], ' ') > 0 {
-			end = strings.LastIndexByte(text[:end], ' ')
-		}
+		end := lineEnd(text, inner, size)
 		c.y += size + 4
 		c.label(c.margin, c.y, clip(text[:end], inner, size), attributes...)
 		text = strings.TrimLeft(text[end:], " ")
 	}
+}
+
+// lineEnd returns where the words that fit in a line end. The first one always counts.
+func lineEnd(text string, room, size int) (end int) {
+	letters := 0
+	for i, r := range text {
+		if r == ' ' {
+			end = i
+		}
+		if letters++; lettersWidth(letters, size) > room && end > 0 {
+			return end
+		}
+	}
+	return len(text)
 }
 
 func clip(text string, room, size int) string {

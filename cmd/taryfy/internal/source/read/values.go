@@ -42,7 +42,10 @@ func (m *mapping) bilingual(key string) tariff.Text {
 // listed reads a list of short values, in brackets or not.
 func (m *mapping) listed(key string) (values []*yaml.Node) {
 	for _, item := range m.list(key) {
-		if text, ok := m.scalar(item); ok {
+		switch text, ok := m.scalar(item); {
+		case ok && text != "" && text == item.Value && !strings.ContainsAny(text, ",;"):
+			values = append(values, item)
+		case ok:
 			for _, value := range strings.FieldsFunc(text, func(r rune) bool { return r == ',' || r == ';' }) {
 				values = append(values, &yaml.Node{Kind: yaml.ScalarNode, Value: strings.TrimSpace(value), Line: item.Line, Column: item.Column})
 			}

@@ -67,6 +67,21 @@ func TestLinkOpensWhatItPointsAt(t *testing.T) {
 	}
 }
 
+// A text fragment runs the browser's own search, which opens what it finds.
+func TestBrowsersSearchFindsFoldedText(t *testing.T) {
+	tab, page := newTab(t), publish(t, sitetest.Real, sitetest.Day)+"taryfy/sokoly-2024/"
+	for id, sought := range map[string]string{"warunki": "Gdy%20wodomierz%20się%20zepsuje", "ceny": "netto%206%2C32"} {
+		shown := script(`document.getElementById(%s).checkVisibility()`, id)
+		if tab.open(page); eval[bool](tab, shown) {
+			t.Fatalf("#%s is open from the start", id)
+		}
+		tab.open(page + "#:~:text=" + sought)
+		tab.await(shown)
+		tab.enter("input-m3", "20")
+		tab.total("237,86 zł") // (20 × (2,91 + 6,83) + 2 × (6,32 + 6,40)) × 1,08
+	}
+}
+
 func TestPricesFollowTheChosenGmina(t *testing.T) {
 	tab := newTab(t)
 	tab.open(publish(t, sitetest.Field, sitetest.Day) + "taryfy/ekowod-2021/")
