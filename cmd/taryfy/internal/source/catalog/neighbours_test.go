@@ -1,6 +1,7 @@
 package catalog
 
 import (
+	"fmt"
 	"maps"
 	"os"
 	"strings"
@@ -64,6 +65,19 @@ func TestASuccessorIsComparedWithTheLastTariff(t *testing.T) {
 			site.load(t, Options{Today: today.Today, Drafts: true}, c.want...)
 		})
 	}
+}
+
+func TestAConstantPriceIsCopiedOnlyIfAllItsTwinsHaveMoved(t *testing.T) {
+	charging := func(day string, charges ...string) string {
+		text := "water:\n"
+		for i, charge := range charges {
+			text += fmt.Sprintf("  - {id: W%d, name: G%[1]d, per_m3: 4.%s, per_month: %s}\n", i+1, day[2:4], charge)
+		}
+		return decision("ZGK", sokoly, day, text)
+	}
+	old := charging("2022-01-01", "6", "6", "6")
+	files{"tariffs/a.yaml": old, "tariffs/b.yaml": charging("2025-01-01", "6", "7", "7")}.load(t, today, "per_month of W1: 6.00*[copied]")
+	files{"tariffs/a.yaml": old, "tariffs/b.yaml": charging("2025-01-01", "6", "7", "6")}.load(t, today)
 }
 
 func TestAStartFarAhead(t *testing.T) {
