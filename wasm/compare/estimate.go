@@ -4,6 +4,7 @@ import (
 	"github.com/shopspring/decimal"
 
 	"taryfy/wasm/civil"
+	"taryfy/wasm/number"
 	"taryfy/wasm/tariff"
 )
 
@@ -53,15 +54,7 @@ func times(a, b exact) (grosze int64, fits bool) {
 	for ; shift < 0; shift++ {
 		divisor *= 10
 	}
-	return divide(product, divisor), true
-}
-
-// divide rounds half away from zero. The divisor is positive.
-func divide(dividend, divisor int64) int64 {
-	if dividend < 0 {
-		return -divide(-dividend, divisor)
-	}
-	return (dividend + divisor/2) / divisor
+	return number.DivideRounding(product, divisor), true
 }
 
 // read takes some groups' rates off a tariff that is cut down to one gmina.
@@ -83,7 +76,7 @@ func (r *rates) read(t *tariff.Tariff, ids *[2]string, day civil.Date) {
 		var counts [tariff.StandardCharges]exact
 		if groups.PaysStanding(group.Service) {
 			counts[tariff.PerMonth] = exact{year, 0}
-			counts[tariff.PerBill] = exact{divide(year*1000, int64(groups.BillingMonths(group.Service))), -3}
+			counts[tariff.PerBill] = exact{number.DivideRounding(year*1000, int64(groups.BillingMonths(group.Service))), -3}
 		}
 		prices := [...]tariff.Price{blocks[0].PerM3, group.Prices[tariff.PerMonth], group.Prices[tariff.PerBill]}
 		r.add(&prices, &counts, period, nil)

@@ -193,7 +193,7 @@ func (r *Row) riseFrom(before *Row) (tenths int64, known bool) {
 	if before == nil || before.Class() != r.Class() || before.Grosze <= 0 {
 		return 0, false
 	}
-	return divide((r.Grosze-before.Grosze)*1000, before.Grosze), true
+	return number.DivideRounding((r.Grosze-before.Grosze)*1000, before.Grosze), true
 }
 
 func percentOf(tenths int64, known bool) decimal.NullDecimal {

@@ -27,7 +27,7 @@ func NewSpread(rows []*Row) Spread {
 		s.Cheapest = rows[:end]
 	}
 	s.Dearest = rows[slices.IndexFunc(rows, func(row *Row) bool { return row.Grosze == dearest.Grosze }):]
-	s.Median = number.FromHundredths(divide(rows[last/2].Grosze+rows[len(rows)/2].Grosze, 2))
+	s.Median = number.FromHundredths(number.DivideRounding(rows[last/2].Grosze+rows[len(rows)/2].Grosze, 2))
 	s.Gminas = Gminas(rows)
 	for _, row := range rows {
 		if row.lapsed {

@@ -146,7 +146,7 @@ func (r *FieldReader) useFromReadings(request *Request) {
 	case !first.Valid || !last.Valid:
 	case use.IsNegative():
 		r.Refuse("reading-to", "readings_reversed")
-	case use.GreaterThan(number.Int(MaxM3)):
+	case number.Exceeds(use, MaxM3):
 		r.Refuse("reading-to", "too_large", "limit", strconv.Itoa(MaxM3))
 	case !change.Valid:
 		request.M3 = decimal.NewNullDecimal(use)

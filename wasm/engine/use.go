@@ -47,7 +47,7 @@ func (p *pricer) waterUse(groups tariff.Pair) decimal.Decimal {
 	case request.Faulty != "":
 		return p.faultyUse()
 	case request.M3.Valid:
-		if slices.Contains(main.Customers, tariff.Household) && request.M3.Decimal.GreaterThan(number.Int(implausibleM3*months)) {
+		if slices.Contains(main.Customers, tariff.Household) && number.Exceeds(request.M3.Decimal, implausibleM3*months) {
 			p.note("high_use")
 		}
 		if main.OnNorms() {

@@ -2,7 +2,6 @@ package figures
 
 import (
 	"cmp"
-	"runtime"
 	"slices"
 	"sync"
 
@@ -61,7 +60,10 @@ func New(site *catalog.Site, today civil.Date) *Site {
 			s.Lines, s.linesOf[gmina] = append(s.Lines, line), append(s.linesOf[gmina], line)
 		}
 	}
-	s.EachLine(func(_ int, line *Line) { line.Entry = compare.NewEntry(line.Gmina, line.Chain) })
+	catalog.InParallel(len(s.Lines), nil, func(i int) {
+		line := s.Lines[i]
+		line.Entry = compare.NewEntry(line.Gmina, line.Chain)
+	})
 	s.DefaultRanking = sync.OnceValue(func() []*compare.Row {
 		rows := s.Ranking(compare.DefaultQuery(today))
 		for _, row := range rows {
@@ -70,19 +72,6 @@ func New(site *catalog.Site, today civil.Date) *Site {
 		return rows
 	})
 	return s
-}
-
-// EachLine visits the lines on all cores.
-func (s *Site) EachLine(visit func(index int, line *Line)) {
-	var workers sync.WaitGroup
-	for part, parts := 0, runtime.GOMAXPROCS(0); part < parts; part++ {
-		workers.Go(func() {
-			for i := part * len(s.Lines) / parts; i < (part+1)*len(s.Lines)/parts; i++ {
-				visit(i, s.Lines[i])
-			}
-		})
-	}
-	workers.Wait()
 }
 
 // Tariff returns one of the site's tariffs by its id.

@@ -4,8 +4,8 @@ import (
 	"html/template"
 	"strings"
 
-	"taryfy/cmd/taryfy/internal/site/figures"
 	"taryfy/cmd/taryfy/internal/site/opendata"
+	"taryfy/cmd/taryfy/internal/source/catalog"
 	"taryfy/wasm/compare"
 	"taryfy/wasm/tariff"
 	"taryfy/wasm/wire"
@@ -36,7 +36,8 @@ func comparison(p *Page) (string, any, error) {
 }
 
 func (s *build) addComparisonData() {
-	entries := make([]string, len(s.figures.Lines)+1) // so that the last one is ended too
-	s.figures.EachLine(func(i int, line *figures.Line) { entries[i] = wire.Entry(&line.Entry) })
+	lines := s.figures.Lines
+	entries := make([]string, len(lines)+1) // so that the last one is ended too
+	catalog.InParallel(len(lines), nil, func(i int) { entries[i] = wire.Entry(&lines[i].Entry) })
 	s.assets.AddPacked(comparisonData, strings.Join(entries, "\n"))
 }

@@ -14,7 +14,7 @@ import (
 const maxAttachmentSize = 50 << 20
 
 func checkAttachments(entries []*entry) {
-	inParallel(len(entries), nil, func(i int) {
+	InParallel(len(entries), nil, func(i int) {
 		e := entries[i]
 		if e.tariff.Decision.File == "" || e.problems.Errors() > 0 {
 			return

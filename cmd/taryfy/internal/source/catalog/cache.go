@@ -38,7 +38,7 @@ func stampOf(file textfile.File) stamp {
 // readAll reads the files on all cores, and forgets any others.
 func (c *cache[T]) readAll(files []textfile.File, progress func(done, total int), read func(textfile.File) T) []T {
 	results := make([]remembered[T], len(files))
-	inParallel(len(files), progress, func(i int) {
+	InParallel(len(files), progress, func(i int) {
 		result, now := (*c)[files[i].Path], stampOf(files[i])
 		if now == (stamp{}) || now != result.stamp {
 			result = remembered[T]{read(files[i]), now}
@@ -53,7 +53,8 @@ func (c *cache[T]) readAll(files []textfile.File, progress func(done, total int)
 	return values
 }
 
-func inParallel(total int, progress func(done, total int), work func(i int)) {
+// InParallel does some work for each number below total, on all cores. progress may be nil.
+func InParallel(total int, progress func(done, total int), work func(i int)) {
 	var (
 		workers   sync.WaitGroup
 		taken     atomic.Int64

@@ -79,7 +79,7 @@ func laterFormat(d *Document) bool {
 		return false
 	}
 	version, err := number.Parse(syntax.Plain(value))
-	later := err == nil && version.GreaterThan(number.Int(format.Version))
+	later := err == nil && number.Exceeds(version, format.Version)
 	if later {
 		d.fail(value, diag.Say("source.later-format", "version", version, "known", format.Version))
 	}
