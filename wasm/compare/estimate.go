@@ -58,13 +58,7 @@ func times(a, b exact) (grosze int64, fits bool) {
 }
 
 // read takes some groups' rates off a tariff that is cut down to one gmina.
-func (r *rates) read(t *tariff.Tariff, ids *[2]string, day civil.Date) {
-	var groups tariff.Pair
-	for service, id := range ids {
-		if id != "" {
-			groups[service] = t.Group(tariff.Service(service), id)
-		}
-	}
+func (r *rates) read(t *tariff.Tariff, groups tariff.Pair, day civil.Date) {
 	*r = rates{usable: true}
 	period := t.PeriodOn(day)
 	for _, group := range groups {

@@ -97,7 +97,7 @@ func (e *Entry) EstimateOver(row *Row, query *Query) *Row {
 	if !row.begin(e, query) {
 		return nil
 	}
-	if row.rates.read(row.stop.Tariff, &row.Groups, query.On); !row.estimate() {
+	if row.rates.read(row.stop.Tariff, row.pair(), query.On); !row.estimate() {
 		return nil
 	}
 	return row
@@ -215,7 +215,8 @@ const (
 // Flags returns the codes of all that qualifies the row's figure.
 func (r *Row) Flags() (flags []string) {
 	r.yearlyChange()
-	for _, note := range engine.StatusNotes(r.Bill.Area, r.query.On) {
+	area := tariff.InGmina{Tariff: r.stop.Tariff}
+	for _, note := range engine.StatusNotes(area, r.query.On) {
 		flags = append(flags, note.Code)
 	}
 	for _, flag := range []struct {
@@ -224,10 +225,10 @@ func (r *Row) Flags() (flags []string) {
 	}{
 		{Choice, r.Choice},
 		{NoMatch, r.Inexact},
-		{Seasonal, r.Bill.Groups.Seasonal()},
+		{Seasonal, r.pair().Seasonal()},
 		{PersonsAssumed, r.query.Persons == 0 && r.perPerson()},
 		{ChangeFromLapsed, r.change.fromLapsed},
-		{engine.NoteRemark, r.Remarked&periodBit(r.Bill.Area.PeriodOn(r.query.On)) != 0},
+		{engine.NoteRemark, r.Remarked&periodBit(area.PeriodOn(r.query.On)) != 0},
 	} {
 		if flag.holds {
 			flags = append(flags, flag.code)
@@ -239,8 +240,17 @@ func (r *Row) Flags() (flags []string) {
 // Query returns what the row was priced for.
 func (r *Row) Query() Query { return r.query }
 
+func (r *Row) pair() (groups tariff.Pair) {
+	for service, id := range r.Groups {
+		if id != "" {
+			groups[service] = r.stop.Tariff.Group(tariff.Service(service), id)
+		}
+	}
+	return groups
+}
+
 func (r *Row) perPerson() bool {
-	return r.Bill.Groups.Any(func(g *tariff.Group) bool { return g.BlocksPerPerson })
+	return r.pair().Any(func(g *tariff.Group) bool { return g.BlocksPerPerson })
 }
 
 // Fields returns the flags, as names and values, that reproduce the row's bill.

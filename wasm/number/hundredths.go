@@ -1,6 +1,10 @@
 package number
 
-import "github.com/shopspring/decimal"
+import (
+	"sync/atomic"
+
+	"github.com/shopspring/decimal"
+)
 
 var powers = [...]int64{1, 10, 100, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12}
 
@@ -35,7 +39,21 @@ func Hundredths(amount decimal.Decimal) int64 {
 }
 
 // FromHundredths returns grosze as an amount.
-func FromHundredths(grosze int64) decimal.Decimal { return decimal.New(grosze, -2) }
+func FromHundredths(grosze int64) decimal.Decimal {
+	if grosze < 0 || grosze >= int64(len(everyday)) {
+		return decimal.New(grosze, -2)
+	}
+	known := everyday[grosze].Load()
+	if known == nil {
+		known = new(decimal.New(grosze, -2))
+		everyday[grosze].Store(known)
+	}
+	return *known
+}
+
+// everyday holds the amounts below 50 zł that have been met. A decimal never changes,
+// so a country's prices can share these few thousand.
+var everyday [50_00]atomic.Pointer[decimal.Decimal]
 
 // Exceeds reports whether a value is above a limit that is not negative.
 func Exceeds(value decimal.Decimal, limit int) bool {

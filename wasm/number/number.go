@@ -54,6 +54,9 @@ func Parse(text string, units ...string) (decimal.Decimal, error) {
 		return decimal.Zero, ErrDigits
 	}
 	coefficient, err := strconv.ParseInt(digits, 10, 64)
+	if len(fraction) == 2 {
+		return FromHundredths(sign * coefficient), err
+	}
 	return decimal.New(sign*coefficient, -int32(len(fraction))), err
 }
 

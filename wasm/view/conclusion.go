@@ -173,7 +173,7 @@ func (v *View) Caveats(s *Standings, class compare.Class) (scope string, doubts 
 	var flags, names []string
 	named := slices.Concat(spread.Dearest[:min(len(spread.Dearest), mostNamed)], spread.Cheapest[:min(len(spread.Cheapest), mostNamed)])
 	for i, row := range named {
-		for _, flag := range row.Itemise().Flags() {
+		for _, flag := range row.Flags() {
 			if slices.Index(named, row) < i || slices.Contains(saidElsewhere, flag) {
 				continue
 			}

@@ -105,7 +105,7 @@ func billChanges(site *catalog.Site, t *tariff.Tariff, today civil.Date) (change
 			}
 			if old := figures.NewHousehold(tariff.InGmina{Tariff: earlier.Tariff, Gmina: at}, today); len(old.Phases) > 0 {
 				last := old.Phases[len(old.Phases)-1]
-				difference := first.Monthly.Sub(last.Monthly)
+				difference := first.Monthly().Sub(last.Monthly())
 				change.Old, change.Monthly, change.Direction = typical(old, last), number.Money(difference.Abs()), difference.Sign()
 			}
 		}
@@ -118,6 +118,6 @@ func typical(household *figures.Household, phase figures.Phase) *typicalBill {
 	ids, bill := household.Groups.IDs(), phase.Typical()
 	return &typicalBill{
 		Groups: strings.Trim(strings.Join(ids[:], ", "), ", "), Months: household.Months, Inexact: household.Inexact,
-		M3: number.Format(bill.M3, 0), Total: number.Money(bill.Total), Monthly: number.Money(phase.Monthly),
+		M3: number.Format(bill.M3, 0), Total: number.Money(bill.Total), Monthly: number.Money(phase.Monthly()),
 	}
 }

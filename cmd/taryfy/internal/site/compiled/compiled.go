@@ -35,7 +35,8 @@ type Set struct {
 }
 
 // New takes templates that have not been executed yet, with the option
-// missingkey=zero, and their functions, whose results must depend on their arguments alone.
+// missingkey=zero, and their functions. The results of those, and of the data's methods,
+// must depend on their arguments alone.
 func New(library *template.Template, functions template.FuncMap) *Set {
 	s := &Set{library: library, functions: functions, trees: map[string]*parse.Tree{}}
 	for _, t := range library.Templates() {
@@ -103,6 +104,8 @@ type run struct {
 	arguments []string        // of all the function calls that are under way
 	depth     int
 	calls     int
+	lately    [8]written
+	oldest    int // of those
 }
 
 func (r *run) excessive() bool { return len(r.out) > mostBytes || r.calls > mostCalls }

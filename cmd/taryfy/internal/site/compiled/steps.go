@@ -18,6 +18,31 @@ type program struct {
 // deepest stops a template that calls itself without end.
 const deepest = 100
 
+// written is the part of a run's output that a template made of a pointer.
+type written struct {
+	by       *program
+	of       any
+	from, to int
+}
+
+// callOnce copies what the template has lately made of the same pointer, as the rows
+// of a page's tables share their few headings.
+func (p *program) callOnce(r *run, dot reflect.Value) {
+	if dot.Kind() != reflect.Pointer || dot.IsNil() {
+		p.call(r, dot)
+		return
+	}
+	data, from := dot.Interface(), len(r.out)
+	for i := range r.lately {
+		if w := &r.lately[i]; w.by == p && w.of == data && !r.excessive() {
+			r.out = append(r.out, r.out[w.from:w.to]...)
+			return
+		}
+	}
+	p.call(r, dot)
+	r.lately[r.oldest], r.oldest = written{p, data, from, len(r.out)}, (r.oldest+1)%len(r.lately)
+}
+
 func (p *program) call(r *run, dot reflect.Value) {
 	if r.depth, r.calls = r.depth+1, r.calls+1; r.depth > deepest || r.excessive() {
 		giveUp()
@@ -128,7 +153,7 @@ func (s *scope) step(node parse.Node) step {
 		if node.Pipe != nil {
 			data = s.value(node.Pipe)
 		}
-		return func(r *run, dot reflect.Value) { called.call(r, data(r, dot)) }
+		return func(r *run, dot reflect.Value) { called.callOnce(r, data(r, dot)) }
 	}
 	return unknownStep
 }

@@ -30,15 +30,29 @@ type Phase struct {
 	Stretch
 	PerM3    [2]engine.Quote // by service; of the first block, where there are blocks
 	Standing decimal.Decimal // what a bill comes to at zero use
-	Monthly  decimal.Decimal // of a household of advice.TypicalPersons
-	Bills    [LargestHousehold]TypicalBill
+
+	ladder *engine.Ladder
+	totals [LargestHousehold]int64 // in grosze, from one person up
 }
 
 // TypicalBill is one bill of a household of some size.
 type TypicalBill struct{ M3, Total decimal.Decimal }
 
+// Total returns the bill of a household of from one to LargestHousehold persons.
+func (p *Phase) Total(persons int) decimal.Decimal { return number.FromHundredths(p.totals[persons-1]) }
+
+// UseOf returns the cubic metres in that bill.
+func (p *Phase) UseOf(persons int) decimal.Decimal { return p.ladder.UseOf(persons) }
+
 // Typical returns the bill of a household of advice.TypicalPersons.
-func (p *Phase) Typical() TypicalBill { return p.Bills[advice.TypicalPersons-1] }
+func (p *Phase) Typical() TypicalBill {
+	return TypicalBill{p.UseOf(advice.TypicalPersons), p.Total(advice.TypicalPersons)}
+}
+
+// Monthly returns a month's part of the Typical bill.
+func (p *Phase) Monthly() decimal.Decimal {
+	return number.FromHundredths(number.DivideRounding(p.totals[advice.TypicalPersons-1], int64(p.ladder.Bill.Months)))
+}
 
 // NewHousehold prices the usual household. It has no phases if the tariff has no
 // group in the area.
@@ -65,12 +79,24 @@ func (h *Household) phase(stretch Stretch) (phase Phase, priced bool) {
 	if err != nil {
 		return phase, false
 	}
-	for i := range phase.Bills {
-		phase.Bills[i] = TypicalBill{ladder.UseOf(i + 1), number.FromHundredths(ladder.ForPersons(i + 1))}
+	for i := range phase.totals {
+		phase.totals[i] = ladder.ForPersons(i + 1)
 	}
-	h.Months, phase.Standing = ladder.Bill.Months, number.FromHundredths(ladder.Idle())
-	phase.Monthly, phase.PerM3 = phase.Typical().Total.DivRound(number.Int(h.Months), 2), volumeQuotes(h.Area, h.Groups, stretch.From)
+	ladder.Bill.Lines, ladder.Bill.Taxes = nil, nil // no page shows them, and they are most of its size
+	h.Months, phase.ladder, phase.Standing = ladder.Bill.Months, ladder, number.FromHundredths(ladder.Idle())
+	phase.PerM3 = volumeQuotes(h.Area, h.Groups, stretch.From)
 	return phase, true
+}
+
+// Ladder is engine.NewLadder in the household's area, but does not price its own phases
+// again. The bill may lack its lines.
+func (h *Household) Ladder(groups tariff.Pair, day civil.Date) (*engine.Ladder, error) {
+	for i := range h.Phases {
+		if groups == h.Groups && h.Phases[i].From == day {
+			return h.Phases[i].ladder, nil
+		}
+	}
+	return engine.NewLadder(h.Area, groups, day)
 }
 
 func volumeQuotes(area tariff.Area, groups tariff.Pair, day civil.Date) (quotes [2]engine.Quote) {
@@ -84,6 +110,5 @@ func volumeQuotes(area tariff.Area, groups tariff.Pair, day civil.Date) (quotes 
 
 func (p *Phase) samePrices(other *Phase) bool {
 	sameQuote := func(a, b engine.Quote) bool { return a.Gross.Equal(b.Gross) && a.Pays.Equal(b.Pays) }
-	sameBill := func(a, b TypicalBill) bool { return a.Total.Equal(b.Total) }
-	return slices.EqualFunc(p.PerM3[:], other.PerM3[:], sameQuote) && slices.EqualFunc(p.Bills[:], other.Bills[:], sameBill)
+	return slices.EqualFunc(p.PerM3[:], other.PerM3[:], sameQuote) && p.totals == other.totals
 }

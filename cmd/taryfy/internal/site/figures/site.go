@@ -2,6 +2,7 @@ package figures
 
 import (
 	"cmp"
+	"maps"
 	"slices"
 	"sync"
 
@@ -114,6 +115,18 @@ func (s *Site) Events() (events []Event) {
 			events = append(events, Event{&line.Gmina, &steps[i]})
 		}
 	}
-	slices.SortStableFunc(events, func(a, b Event) int { return cmp.Compare(a.From, b.From) })
-	return events
+	return ByDay(events, func(e Event) civil.Date { return e.From })
+}
+
+// ByDay returns events in the order of some day of theirs. Those of one day keep their own.
+func ByDay(events []Event, day func(Event) civil.Date) []Event {
+	onDay := map[civil.Date][]Event{}
+	for _, e := range events {
+		onDay[day(e)] = append(onDay[day(e)], e)
+	}
+	sorted := make([]Event, 0, len(events))
+	for _, day := range slices.Sorted(maps.Keys(onDay)) {
+		sorted = append(sorted, onDay[day]...)
+	}
+	return sorted
 }

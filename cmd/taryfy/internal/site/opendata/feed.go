@@ -31,9 +31,8 @@ func Feed(v *view.View, site *figures.Site) string {
 		}
 		return min(site.Today, cmp.Or(e.Area.Decision.Date, e.Area.Start))
 	}
-	events := site.Events()
+	events := figures.ByDay(site.Events(), known)
 	slices.Reverse(events)
-	slices.SortStableFunc(events, func(a, b figures.Event) int { return cmp.Compare(known(b), known(a)) })
 	events = events[:min(len(events), feedEntries)]
 	updated := site.Today
 	if len(events) > 0 {

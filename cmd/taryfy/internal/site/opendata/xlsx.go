@@ -50,7 +50,11 @@ type workbook struct {
 
 func newWorkbook(out io.Writer) *workbook {
 	book := &workbook{Writer: zip.NewWriter(out), indexOf: map[string]int{}}
-	book.RegisterCompressor(zip.Deflate, func(w io.Writer) (io.WriteCloser, error) { return flate.NewWriter(w, flate.BestSpeed) })
+	packer, _ := flate.NewWriter(nil, flate.BestSpeed) // only a bad level can fail
+	book.RegisterCompressor(zip.Deflate, func(part io.Writer) (io.WriteCloser, error) {
+		packer.Reset(part)
+		return packer, nil
+	})
 	book.strings.Open("sst", "xmlns", spreadsheetML)
 	return book
 }

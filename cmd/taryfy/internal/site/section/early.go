@@ -76,8 +76,10 @@ func (m *Maker) Early(t *tariff.Tariff) (all []Early) {
 		}
 	}
 	slices.SortStableFunc(cases, func(a, b earlyCase) int { return a.rank - b.rank })
-	for i, c := range cases[:min(len(cases), mostCases)] {
-		if ladder, err := engine.NewLadder(c.area, c.found.Groups.First(), c.days.From); err == nil {
+	cases = cases[:min(len(cases), mostCases)]
+	all = slices.Grow(all, len(cases))
+	for i, c := range cases {
+		if ladder, err := m.Figures.Household(c.area).Ladder(c.found.Groups.First(), c.days.From); err == nil {
 			all = append(all, m.early(&c, ladder, i == 0))
 		}
 	}
@@ -137,10 +139,10 @@ func (m *Maker) early(c *earlyCase, ladder *engine.Ladder, tenths bool) Early {
 }
 
 func earlyFields(c *earlyCase, bill *engine.Bill) string {
-	fields := "months=" + itoa(bill.Months)
+	fields := append(make([]byte, 0, 256), "months="+itoa(bill.Months)...) // a constant size keeps it on the stack
 	add := func(name, value string) {
 		if value != "" {
-			fields += "&" + name + "=" + markup.QueryValue(value)
+			fields = append(fields, "&"+name+"="+markup.QueryValue(value)...)
 		}
 	}
 	for service, id := range bill.Groups.IDs() {
@@ -150,7 +152,7 @@ func earlyFields(c *earlyCase, bill *engine.Bill) string {
 		add(topic, c.found.Answers[i])
 	}
 	add("gmina", markup.If(c.area.VariesByGmina(), c.area.Place().Slug))
-	return fields
+	return string(fields)
 }
 
 // totals writes amounts as View.Total does, but for the currency. A national site has

@@ -156,7 +156,7 @@ func (m *Maker) phase(h *figures.Household, figured *figures.Phase) Phase {
 		phase.Standing = number.Money(figured.Standing)
 	}
 	if h.Months > 1 {
-		phase.Monthly = number.Money(figured.Monthly)
+		phase.Monthly = number.Money(figured.Monthly())
 	}
 	for _, note := range engine.GroupRemarks(h.Groups, period) {
 		phase.Notes = append(phase.Notes, m.Note(note))
@@ -222,13 +222,14 @@ func (m *Maker) TypicalBills(t *tariff.Tariff) (tables []Bills) {
 		}
 		table := Bills{Caption: m.Say("page.bills.caption", "months", itoa(h.Months), "groups", view.PairSymbols(h.Groups)), Rows: make([]BillsRow, len(h.Phases))}
 		table.Caption = markup.If(t.VariesByGmina(), m.GminaNames(t, area.Gmina)+". ") + table.Caption
-		for i, bill := range h.Phases[0].Bills {
-			table.Sizes = append(table.Sizes, Size{m.Say("page.bills.persons", "persons", itoa(i+1)), m.Number(bill.M3)})
+		table.Sizes = make([]Size, figures.LargestHousehold)
+		for n := range table.Sizes {
+			table.Sizes[n] = Size{m.Say("page.bills.persons", "persons", itoa(n+1)), m.Number(h.Phases[0].UseOf(n + 1))}
 		}
 		for i := range h.Phases {
 			table.Rows[i].When = m.whenOf(area, h.Phases[i].Span, true)
-			for n, bill := range h.Phases[i].Bills {
-				table.Rows[i].Totals[n] = m.Amount(bill.Total)
+			for n := range table.Sizes {
+				table.Rows[i].Totals[n] = m.Amount(h.Phases[i].Total(n + 1))
 			}
 		}
 		tables = append(tables, table)
