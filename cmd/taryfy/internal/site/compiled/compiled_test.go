@@ -21,6 +21,7 @@ type sample struct {
 	Count       int
 	List, None  []inner
 	Nobody      *inner
+	Shared      []*inner
 	Any         any
 	secret      string
 }
@@ -42,8 +43,10 @@ func parsed(tb testing.TB, source string) *template.Template {
 }
 
 func withText(text string) *sample {
+	one := &inner{text}
 	return &sample{
-		inner: &inner{"in"}, Text: text, Markup: "<b>+</b>", Attributes: `hidden`, Count: 3, List: []inner{{text}, {"b"}}, Any: text, secret: "s",
+		Shared: []*inner{one, {"c"}, one},
+		inner:  &inner{"in"}, Text: text, Markup: "<b>+</b>", Attributes: `hidden`, Count: 3, List: []inner{{text}, {"b"}}, Any: text, secret: "s",
 	}
 }
 
@@ -67,6 +70,7 @@ var known = []string{
 	`{{join "a" .Text (join .Text "b" "c") "d"}}{{.Twice .Text}}{{print .Text 1 2 "x"}}`,
 	`{{or .Empty .Text}}{{and .Text .Empty}}{{if not .None}}a{{end}}{{if eq .Text "a"}}b{{end}}{{if ne .Count 3}}c{{end}}`,
 	`{{template "map" named "fixed"}}{{template "map" named .Text}}{{/* a remark */}}<!-- another -->`,
+	`{{range 9}}{{template "item" $}}{{template "again" $}}{{range $.Shared}}{{template "item" .}}{{end}}{{end}}{{define "again"}}{{.Text}}{{template "item" .}}{{end}}`,
 }
 
 var unknown = []string{

@@ -87,14 +87,23 @@ func plainLength(text string) int {
 	return len(text) - len(t)
 }
 
+// inAddress marks the bytes that the library leaves as they are in an address.
+var inAddress = func() (marks [256]bool) {
+	for b := range marks {
+		letter := b | 0x20
+		marks[b] = letter >= 'a' && letter <= 'z' || b >= '-' && b <= ':' || strings.IndexByte("_~#?=&@", byte(b)) >= 0
+	}
+	return marks
+}()
+
 // address lets through only those addresses that the library would leave as they are.
 func address(text string) string {
 	scheme, _, hasScheme := strings.Cut(text, ":")
 	if hasScheme && scheme != "https" && scheme != "http" {
 		giveUp()
 	}
-	for _, b := range []byte(text) {
-		if letter := b | 0x20; (letter < 'a' || letter > 'z') && (b < '-' || b > ':') && strings.IndexByte("_~#?=&@", b) < 0 {
+	for i := range len(text) {
+		if !inAddress[text[i]] {
 			giveUp()
 		}
 	}

@@ -114,7 +114,7 @@ func printed(operands []value) text {
 
 // plain returns a string or a whole number as text.
 func plain(v reflect.Value) string {
-	if v.Type() == intType {
+	if v.Kind() == reflect.Int && v.Type() == intType {
 		return itoa(int(v.Int()))
 	}
 	return exactly(v, stringType)

@@ -111,7 +111,8 @@ func (l *lister) onSameDays(other []Price, price, printed tariff.Price) []Price 
 	prices, vat := slices.Clone(other), l.area.VATOn(l.area.Start)
 	for i := range prices {
 		stated := price.In(prices[i].Period)
-		prices[i].Amounts = l.known.get(stated, printed.In(prices[i].Period), l.area.Gross, printed != nil, func() Amounts {
+		key := statedPrice{stated, decimal.NullDecimal{Decimal: printed.In(prices[i].Period), Valid: printed != nil}, l.area.Gross}
+		prices[i].Amounts = l.known.get(key, func() Amounts {
 			return l.amounts(engine.QuoteOf(stated, vat, l.area.Gross), printed, prices[i].Span.From)
 		})
 	}
@@ -120,19 +121,29 @@ func (l *lister) onSameDays(other []Price, price, printed tariff.Price) []Price 
 
 // amountsCache holds the forms of prices at the latest statutory VAT rate, which recur all over
 // a large site and would otherwise take a third of its memory.
-type amountsCache struct{ byPrice sync.Map }
+type amountsCache struct {
+	mu      sync.RWMutex
+	byPrice map[statedPrice]*Amounts
+}
 
-func (c *amountsCache) get(stated, printed decimal.Decimal, gross, isPrinted bool, work func() Amounts) *Amounts {
-	key := tariff.Stated(gross) + number.Money(stated)
-	if isPrinted {
-		key += " " + number.Money(printed)
+// statedPrice is compared by its decimals' addresses, which the everyday ones share.
+type statedPrice struct {
+	stated  decimal.Decimal
+	printed decimal.NullDecimal
+	gross   bool
+}
+
+func (c *amountsCache) get(price statedPrice, work func() Amounts) *Amounts {
+	c.mu.RLock()
+	known := c.byPrice[price]
+	c.mu.RUnlock()
+	if known == nil {
+		known = new(work())
+		c.mu.Lock()
+		defer c.mu.Unlock()
+		c.byPrice[price] = known
 	}
-	known, found := c.byPrice.Load(key)
-	if !found {
-		amounts := work()
-		known, _ = c.byPrice.LoadOrStore(key, &amounts)
-	}
-	return known.(*Amounts)
+	return known
 }
 
 // FeePrices returns a one-off fee's prices.

@@ -39,6 +39,7 @@ func New(site *catalog.Site, today civil.Date) *Site {
 	s := &Site{
 		Site: site, Today: today, linesOf: map[*catalog.Gmina][]*Line{},
 		households: map[tariff.Area]func() *Household{}, priceLists: map[tariff.Area]func() []Item{},
+		amounts: amountsCache{byPrice: map[statedPrice]*Amounts{}},
 	}
 	for _, t := range site.Tariffs {
 		for i := range t.Gminas {

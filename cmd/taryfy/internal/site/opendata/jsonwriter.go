@@ -4,6 +4,7 @@ import (
 	"encoding/json"
 	"io"
 	"strconv"
+	"strings"
 	"sync"
 )
 
@@ -33,11 +34,18 @@ func (w *jsonWriter) key(name string) {
 	}
 }
 
+var needsEscape = func() (marks [256]bool) {
+	for b := range marks {
+		marks[b] = b < ' ' || strings.IndexByte(`"\<>&`, byte(b)) >= 0
+	}
+	return marks
+}()
+
 // text adds a string, even an empty one.
 func (w *jsonWriter) text(name, value string) {
 	w.key(name)
 	for i := range len(value) {
-		if b := value[i]; b < ' ' || b == '"' || b == '\\' || b == '<' || b == '>' || b == '&' {
+		if needsEscape[value[i]] {
 			escaped, _ := json.Marshal(value) // a string cannot fail
 			w.out = append(w.out, escaped...)
 			return

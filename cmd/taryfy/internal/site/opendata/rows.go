@@ -4,31 +4,43 @@ package opendata
 // those above them, so it copies each run of such cells from the line before.
 type rowEncoder struct {
 	cell         func(line []byte, column int, value string) []byte
-	above        []string
-	sizes        []int // of each cell in line
+	above        []encodedCell
 	line, before []byte
+}
+
+type encodedCell struct {
+	value string
+	size  int // in the line
 }
 
 // encode returns a line that is valid until the next call.
 func (e *rowEncoder) encode(row []string) []byte {
-	first := e.above == nil
-	if first {
-		e.above, e.sizes = make([]string, len(row)), make([]int, len(row))
+	if e.above == nil {
+		e.begin(len(row))
 	}
-	line, before := e.before[:0], e.line
+	line, before, above := e.before[:0], e.line, e.above[:len(row)]
 	copied, passed := 0, 0 // bytes of the line before
 	for column, value := range row {
-		if value == e.above[column] && !first {
-			passed += e.sizes[column]
-			continue
+		old := &above[column]
+		if len(value) != len(old.value) || value != "" && value != old.value {
+			line = append(line, before[copied:passed]...)
+			start := len(line)
+			line = e.cell(line, column, value)
+			copied = passed + old.size
+			passed, *old = copied, encodedCell{value, len(line) - start}
+		} else {
+			passed += old.size
 		}
-		line = append(line, before[copied:passed]...)
-		passed += e.sizes[column]
-		start := len(line)
-		line = e.cell(line, column, value)
-		copied, e.above[column], e.sizes[column] = passed, value, len(line)-start
 	}
-	line = append(line, before[copied:]...)
-	e.line, e.before = line, before
+	e.line, e.before = append(line, before[copied:]...), before
 	return e.line
+}
+
+// begin puts a row of empty cells above the first.
+func (e *rowEncoder) begin(columns int) {
+	for column := range columns {
+		start := len(e.line)
+		e.line = e.cell(e.line, column, "")
+		e.above = append(e.above, encodedCell{size: len(e.line) - start})
+	}
 }

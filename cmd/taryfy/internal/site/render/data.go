@@ -24,7 +24,7 @@ func openData(p *Page) (string, any, error) {
 	for _, file := range [][2]string{
 		{"workbook", opendata.RankingXLSX}, {"ranking", opendata.RankingCSV}, {"xlsx", opendata.PricesXLSX}, {"csv", opendata.PricesCSV}, {"index", opendata.IndexJSON},
 	} {
-		page.Files = append(page.Files, Link{Text: p.maker.Say("page.data."+file[0], "day", p.Today()), Address: p.Root + file[1]})
+		page.Files = append(page.Files, Link{Text: p.maker.Say("page.data."+file[0], "day", p.Today), Address: p.Root + file[1]})
 	}
 	for _, column := range opendata.PriceColumns {
 		if slices.Contains(opendata.RankingColumns, column) {

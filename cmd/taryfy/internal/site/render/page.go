@@ -22,6 +22,11 @@ type Page struct {
 	Canonical          string // "" where the site's address is not known
 	Script             string // the name of the page's bundle
 	Unlisted           bool   // not for search engines
+	Feed               string // the address of the language's feed
+	Today              string // the day of the build
+	PinnedDay          string // the day that scripts must take for today, or ""
+	EngineSize         int    // in bytes, for its progress bar
+	Settings           *read.Settings
 
 	language *language
 	maker    section.Maker
@@ -37,7 +42,9 @@ func (l *language) newPage(path, root string) *Page {
 	p := &Page{
 		Lang: l.catalogue.Lang, Site: l.title, Root: root, Home: root + l.folder, Path: path, Script: "page.js",
 		Canonical: markup.If(l.BaseURL != "", l.BaseURL+l.folder+path), language: l,
+		Today: l.Today.String(), EngineSize: l.assets.EngineSize, Settings: &l.figures.Settings,
 	}
+	p.Feed, p.PinnedDay = p.Home+opendata.FeedPath, markup.If(l.PinToday, p.Today)
 	p.maker = section.Maker{View: &view.View{Catalogue: l.catalogue, Home: p.Home, Site: l.title}, Figures: l.figures, Shared: &l.shared}
 	return p
 }
@@ -47,21 +54,6 @@ func (p *Page) Asset(name string) string { return p.Root + p.language.assets.Pat
 
 // Messages returns the address of the engine's catalogue.
 func (p *Page) Messages() string { return p.Asset(messagesAsset(p.Lang, p.Script == tariffScript)) }
-
-// EngineSize returns the engine's size in bytes, for its progress bar.
-func (p *Page) EngineSize() int { return p.language.assets.EngineSize }
-
-// Feed returns the address of the language's feed.
-func (p *Page) Feed() string { return p.Home + opendata.FeedPath }
-
-// Settings returns the site's settings.
-func (p *Page) Settings() *read.Settings { return &p.language.figures.Settings }
-
-// Today returns the day of the build.
-func (p *Page) Today() string { return p.language.Today.String() }
-
-// PinnedDay returns the day that scripts must take for today, or "".
-func (p *Page) PinnedDay() string { return markup.If(p.language.PinToday, p.Today()) }
 
 func (p *Page) link(text, path string) Link {
 	return Link{Text: text, Address: p.Home + path, Current: path == p.Path && !p.Unlisted}

@@ -137,7 +137,7 @@ type DeclarationPage struct {
 func declaration(p *Page) (string, any, error) {
 	p.Title = p.maker.Say("page.a11y.title")
 	p.Description = p.Title + " – " + p.Site
-	return "declaration.html", &DeclarationPage{p, p.language.BaseURL, cmp.Or(p.Settings().Accessibility, new(read.Accessibility))}, nil
+	return "declaration.html", &DeclarationPage{p, p.language.BaseURL, cmp.Or(p.Settings.Accessibility, new(read.Accessibility))}, nil
 }
 
 func missing(p *Page) (string, any, error) {

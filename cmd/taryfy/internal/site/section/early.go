@@ -1,7 +1,9 @@
 package section
 
 import (
+	"encoding/binary"
 	"html/template"
+	"math/bits"
 	"slices"
 
 	"taryfy/cmd/taryfy/internal/site/figures"
@@ -159,19 +161,17 @@ func earlyFields(c *earlyCase, bill *engine.Bill) string {
 // millions, so the usual ones take a short cut.
 func (m *Maker) totals(count int, total func(int) (grosze int64, priced bool)) string {
 	const ungrouped = 10_000_00
-	out, mark := make([]byte, 0, 4096), m.Digits("0.1")[1] // a constant size keeps it on the stack
+	out, mark := make([]byte, 0, 4096), uint64(m.Digits("0.1")[1]) // a constant size keeps it on the stack
 	for i := range count {
 		switch grosze, priced := total(i); {
 		case !priced:
 			return ""
 		case grosze >= 0 && grosze < ungrouped:
-			whole, part := uint32(grosze)/100, uint32(grosze)%100
-			padded := [...]byte{digit(whole / 1000), digit(whole / 100), digit(whole / 10), digit(whole), mark, digit(part / 10), digit(part), '|'}
-			first := 0
-			for first < len("000") && padded[first] == '0' {
-				first++
-			}
-			out = append(out, padded[first:]...)
+			whole := uint32(grosze) / 100
+			padded := twoDigits[whole/100] | twoDigits[whole%100]<<16 | mark<<32 | twoDigits[uint32(grosze)%100]<<40 | '|'<<56
+			zeros := bits.TrailingZeros64(padded^0x30_30_30|1<<24) / 8 // of the first three
+			out = binary.LittleEndian.AppendUint64(out, padded>>(8*zeros))
+			out = out[:len(out)-zeros]
 		default:
 			out = append(append(out, m.Amount(number.FromHundredths(grosze))...), '|')
 		}
@@ -179,4 +179,10 @@ func (m *Maker) totals(count int, total func(int) (grosze int64, priced bool)) s
 	return string(out)
 }
 
-func digit(n uint32) byte { return "0123456789"[n%10] }
+// twoDigits holds the text of 00 to 99, the first digit in the low byte.
+var twoDigits = func() (texts [100]uint64) {
+	for n := range uint64(len(texts)) {
+		texts[n] = '0' + n/10 | ('0'+n%10)<<8
+	}
+	return texts
+}()

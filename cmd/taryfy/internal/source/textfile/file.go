@@ -7,6 +7,7 @@ import (
 	"os"
 	"path"
 	"path/filepath"
+	"sync"
 	"syscall"
 
 	"taryfy/cmd/taryfy/internal/diag"
@@ -67,34 +68,45 @@ func (f File) Open() (fs.File, error) {
 
 // Bytes returns a regular file's bytes, refusing more than limit unread.
 func (f File) Bytes(limit int64) ([]byte, error) {
-	info, err := f.Stat()
-	switch {
-	case err != nil:
-		return nil, diag.From(f.Path, err)
-	case !info.Mode().IsRegular():
-		return nil, diag.From(f.Path, diag.Say("source.not-a-plain-file"))
-	case info.Size() > limit:
-		return nil, diag.From(f.Path, diag.Say("source.file-too-large", "limit", limit>>20))
-	}
-	file, err := f.Open()
-	if err != nil {
-		return nil, diag.From(f.Path, err)
-	}
-	defer file.Close()
-	data := bytes.NewBuffer(make([]byte, 0, info.Size()+bytes.MinRead))
-	if _, err := data.ReadFrom(io.LimitReader(file, limit)); err != nil {
+	var data bytes.Buffer
+	if err := f.readInto(&data, limit); err != nil {
 		return nil, diag.From(f.Path, err)
 	}
 	return data.Bytes(), nil
 }
 
+func (f File) readInto(data *bytes.Buffer, limit int64) error {
+	info, err := f.Stat()
+	switch {
+	case err != nil:
+		return err
+	case !info.Mode().IsRegular():
+		return diag.Say("source.not-a-plain-file")
+	case info.Size() > limit:
+		return diag.Say("source.file-too-large", "limit", limit>>20)
+	}
+	file, err := f.Open()
+	if err != nil {
+		return err
+	}
+	defer file.Close()
+	data.Grow(int(info.Size()) + bytes.MinRead)
+	_, err = data.ReadFrom(io.LimitReader(file, limit))
+	return err
+}
+
+// buffers hold a file only until it is decoded.
+var buffers = sync.Pool{New: func() any { return new(bytes.Buffer) }}
+
 // Text returns the clean text of a file of at most limit bytes.
 func (f File) Text(limit int64) (string, error) {
-	data, err := f.Bytes(limit)
-	if err != nil {
-		return "", err
+	data := buffers.Get().(*bytes.Buffer)
+	defer buffers.Put(data)
+	data.Reset()
+	if err := f.readInto(data, limit); err != nil {
+		return "", diag.From(f.Path, err)
 	}
-	return Decode(f.Path, data)
+	return Decode(f.Path, data.Bytes())
 }
 
 // Read is Text for a file on disk.
