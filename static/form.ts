@@ -5,8 +5,8 @@ import { fail, type Fields, type Reply, type Screen } from "./engine";
 import { patch } from "./patch";
 import { today } from "./today";
 
-/** How long the engine may work before the page gets a turn, in milliseconds. */
-const turn = 30;
+/** How long the engine may work before the page gets a turn, in milliseconds. Each turn costs a frame. */
+const turn = 80;
 /** How long a gap between keystrokes is taken for their end. */
 const typingGap = 120;
 

@@ -38,7 +38,12 @@ func open(_ js.Value, args []js.Value) any {
 		if reply.Pending {
 			return "pending"
 		}
+		long := reply.TakeLongParts()
 		written = reply.AppendJSON(written[:0])
-		return parse.Invoke(string(written))
+		answer := parse.Invoke(string(written))
+		for _, part := range long {
+			answer.Get("parts").Set(part[0], part[1])
+		}
+		return answer
 	})
 }

@@ -20,7 +20,24 @@ type Entry struct {
 	Gmina tariff.Gmina
 	Stops []Stop     // oldest first
 	Until civil.Date // the day on which another entry takes over, or 0
+
+	unique bool
 }
+
+// MarkUnique finds the entries whose gmina's name no other has. It is only for speed: a
+// ranking then need not look for their namesakes each time.
+func MarkUnique(entries []*Entry) {
+	bearers := make(map[string]int, len(entries))
+	for _, e := range entries {
+		bearers[e.Gmina.Name]++
+	}
+	for _, e := range entries {
+		e.unique = bearers[e.Gmina.Name] == 1
+	}
+}
+
+// Unique reports whether MarkUnique has found no namesake of the entry.
+func (e *Entry) Unique() bool { return e.unique }
 
 // Stop is one tariff, cut down to one gmina and to the groups that are compared.
 type Stop struct {

@@ -1,6 +1,8 @@
 package compare
 
 import (
+	"math"
+
 	"github.com/shopspring/decimal"
 
 	"taryfy/wasm/civil"
@@ -28,11 +30,12 @@ func exactOf(value decimal.Decimal) exact {
 
 // rates is a yearly bill with the use left open. Sums are in grosze.
 type rates struct {
-	perM3           [4]rate // two services and two subsidies
-	count           int     // of those
-	taxed, afterVAT int64   // the lines that do not depend on the use
-	vat             exact   // none where prices are gross
-	usable          bool    // not so with progressive prices, more subsidies, or amounts too long for an integer
+	perM3           [4]rate    // two services and two subsidies
+	count           int        // of those
+	taxed, afterVAT int64      // the lines that do not depend on the use
+	vat             exact      // none where prices are gross
+	usable          bool       // not so with progressive prices, more subsidies, or amounts too long for an integer
+	days            civil.Span // around the one asked for, on which they are the same
 }
 
 type rate struct {
@@ -59,7 +62,7 @@ func times(a, b exact) (grosze int64, fits bool) {
 
 // read takes some groups' rates off a tariff that is cut down to one gmina.
 func (r *rates) read(t *tariff.Tariff, groups tariff.Pair, day civil.Date) {
-	*r = rates{usable: true}
+	*r = rates{usable: true, days: steadyDays(t, groups, day)}
 	period := t.PeriodOn(day)
 	for _, group := range groups {
 		if group == nil {
@@ -83,6 +86,35 @@ func (r *rates) read(t *tariff.Tariff, groups tariff.Pair, day civil.Date) {
 	if !t.Gross {
 		r.vat = exactOf(t.VATOn(day))
 	}
+}
+
+// steadyDays returns some days around one on which neither the groups' prices change nor the term ends.
+func steadyDays(t *tariff.Tariff, groups tariff.Pair, day civil.Date) civil.Span {
+	if groups.Seasonal() {
+		return civil.Span{From: day, To: day}
+	}
+	days := civil.Span{From: t.Start, To: math.MaxInt32}
+	cutAt := func(change civil.Date) {
+		if change <= day {
+			days.From = max(days.From, change)
+		} else {
+			days.To = min(days.To, change-1)
+		}
+	}
+	cutAt(t.TermEnd() + 1)
+	for period := 2; period <= len(t.Periods); period++ {
+		cutAt(t.PeriodStart(period))
+	}
+	for _, table := range [...][]tariff.VATRate{t.VAT, tariff.StatutoryVAT} {
+		for i := range table {
+			cutAt(table[i].From)
+		}
+	}
+	for i := range t.Subsidies {
+		cutAt(t.Subsidies[i].Span.From)
+		cutAt(t.Subsidies[i].Span.To + 1)
+	}
+	return days
 }
 
 // add takes a group's prices, or a subsidy's amounts.

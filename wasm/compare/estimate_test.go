@@ -8,6 +8,7 @@ import (
 	"github.com/shopspring/decimal"
 	"pgregory.net/rapid"
 
+	"taryfy/wasm/civil"
 	"taryfy/wasm/compare"
 	"taryfy/wasm/tariff"
 	"taryfy/wasm/tarifftest"
@@ -47,6 +48,36 @@ func TestEstimateIsTheEnginesTotal(t *testing.T) {
 	if quick < 100 {
 		t.Errorf("only %d bills were estimated without the engine", quick)
 	}
+}
+
+func TestRowReusedForAnotherDayIsAsNew(t *testing.T) {
+	describe := func(row *compare.Row) string {
+		if row == nil {
+			return "no prices"
+		}
+		return fmt.Sprint(row.Grosze, row.Groups, row.Change(), row.Lapsed(), row.Flags())
+	}
+	rapid.Check(t, func(t *rapid.T) {
+		tr := tarifftest.Tariff(t)
+		area := tariff.InGmina{Tariff: tr}
+		entry := compare.NewEntry(tr.Gminas[0], tarifftest.Succession(area))
+		query, room := tarifftest.Query(t, tr), new(compare.Row)
+		edges := []civil.Date{query.On, tr.Start, tr.TermEnd() + 1, max(area.Handover(), tr.Start)}
+		for _, group := range tr.AllGroups() {
+			for _, change := range area.Changes(tariff.Pair{group}, civil.Span{From: tr.Start, To: tr.TermEnd() + 400}) {
+				edges = append(edges, change.Day)
+			}
+		}
+		for range 20 {
+			edge := rapid.SampledFrom(edges).Draw(t, "edge")
+			query.Customer = rapid.SampledFrom([]int{0, 0, 0, 3}).Draw(t, "customer")
+			for _, query.On = range []civil.Date{edge - 1, edge, edge - 1} {
+				if got, want := describe(entry.EstimateOver(room, &query)), describe(entry.Price(query)); got != want {
+					t.Fatalf("%+v: reused %s, priced %s", query, got, want)
+				}
+			}
+		}
+	})
 }
 
 func TestEstimateRoundsEachLineAndTheTax(t *testing.T) {

@@ -92,12 +92,18 @@ func (e *Entry) Price(query Query) *Row {
 // times quicker. Before it is shown, it must be itemised.
 func (e *Entry) Estimate(query Query) *Row { return e.EstimateOver(new(Row), &query) }
 
-// EstimateOver is Estimate in the place of a row that is no longer needed.
+// EstimateOver is Estimate in the place of a row that is no longer needed. It keeps
+// that row's rates if they still hold.
 func (e *Entry) EstimateOver(row *Row, query *Query) *Row {
-	if !row.begin(e, query) {
+	switch days := row.rates.days; {
+	case days.To != 0 && days.Contains(query.On) && query.Customer == row.query.Customer && row.stop == e.stopOn(query.On, query.Today):
+		row.query, row.Rank, row.change = *query, 0, yearlyChange{}
+	case row.begin(e, query):
+		row.rates.read(row.stop.Tariff, row.pair(), query.On)
+	default:
 		return nil
 	}
-	if row.rates.read(row.stop.Tariff, row.pair(), query.On); !row.estimate() {
+	if !row.estimate() {
 		return nil
 	}
 	return row

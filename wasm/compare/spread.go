@@ -39,9 +39,13 @@ func NewSpread(rows []*Row) Spread {
 
 // Gminas counts the gminas of some rows.
 func Gminas(rows []*Row) int {
-	seen := make(map[string]bool, len(rows))
+	unique, others := 0, map[string]bool{}
 	for _, row := range rows {
-		seen[row.Gmina.Slug] = true
+		if row.unique {
+			unique++
+		} else {
+			others[row.Gmina.Slug] = true
+		}
 	}
-	return len(seen)
+	return unique + len(others)
 }

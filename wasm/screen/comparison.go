@@ -106,6 +106,9 @@ func (c *comparison) read(line string) {
 		panic(err) // the page reports a failed engine; a partial ranking would mislead
 	}
 	c.entries, c.names = append(c.entries, entry), append(c.names, searchable(entry.Gmina.Name))
+	if len(c.entries) == len(c.data) {
+		compare.MarkUnique(c.entries)
+	}
 }
 
 // standings ranks within the region. A search only hides rows, so they keep their places.

@@ -85,6 +85,18 @@ func unescaped(json string) (value, rest string) {
 	return "", ""
 }
 
+// TakeLongParts removes the parts that cross sooner on their own than quoted, and returns their ids and markup.
+func (r *Reply) TakeLongParts() (long [][2]string) {
+	const longestQuoted = 4 << 10
+	for id, markup := range r.Parts {
+		if len(markup) > longestQuoted {
+			long = append(long, [2]string{id, markup})
+			delete(r.Parts, id)
+		}
+	}
+	return long
+}
+
 // AppendJSON writes the reply for JSON.parse.
 func (r *Reply) AppendJSON(out []byte) []byte {
 	before := byte('{')

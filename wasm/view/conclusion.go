@@ -96,13 +96,15 @@ type rivals struct {
 }
 
 func rivalsOf(some, all []*compare.Row) rivals {
-	names := make(map[string]bool, len(some))
+	var names []string
 	for _, row := range some {
-		names[row.Gmina.Name] = true
+		if !row.Unique() {
+			names = append(names, row.Gmina.Name)
+		}
 	}
 	r := rivals{many: len(all) > mostBars}
-	for _, row := range all {
-		if names[row.Gmina.Name] {
+	for i := 0; names != nil && i < len(all); i++ {
+		if row := all[i]; !row.Unique() && slices.Contains(names, row.Gmina.Name) {
 			r.namesakes = append(r.namesakes, row)
 		}
 	}
