@@ -41,7 +41,7 @@ func Bars(frame Frame, keys Keys, bars []Bar) markup.Fragment {
 			c.under(&bars[i])
 		}
 	}
-	c.Open("g", "stroke", ink, "stroke-width", ".6").Fragment(c.boxes.Done()).Close()
+	c.Open("g", "stroke", ink, "stroke-width", ".6").Take(&c.boxes).Close()
 	return c.done()
 }
 

@@ -69,7 +69,7 @@ func (c *canvas) done() markup.Fragment {
 	w.Element("title", c.frame.Title, "id", id+"-title")
 	w.Element("desc", c.frame.Subtitle+". "+c.frame.Description, "id", id+"-text")
 	w.Empty("rect", "width", n(c.width), "height", height, "fill", paper)
-	return w.Fragment(c.Done()).Done()
+	return w.Take(&c.Writer).Done()
 }
 
 func n(value int) string { return strconv.Itoa(value) }

@@ -81,13 +81,27 @@ type Fragment string
 
 // Done closes all that is open and returns the fragment. The Writer is then empty.
 func (w *Writer) Done() Fragment {
+	defer w.empty()
+	return Fragment(w.closed().String())
+}
+
+// Take is Fragment(other.Done()), with one copy less.
+func (w *Writer) Take(other *Writer) *Writer {
+	defer other.empty()
+	w.buffer().Write(other.closed().Bytes())
+	return w
+}
+
+func (w *Writer) closed() *bytes.Buffer {
 	for len(w.open) > 0 {
 		w.Close()
 	}
-	fragment := Fragment(w.buffer().String())
+	return w.buffer()
+}
+
+func (w *Writer) empty() {
 	buffers.Put(w.out)
 	w.out = nil
-	return fragment
 }
 
 // buffers are reused, as growing a new one for each fragment would copy it thrice.

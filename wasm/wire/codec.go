@@ -9,6 +9,7 @@ import (
 	"errors"
 	"strconv"
 	"strings"
+	"sync"
 
 	"github.com/shopspring/decimal"
 
@@ -28,9 +29,13 @@ type codec struct {
 	err     error
 }
 
+var writers = sync.Pool{New: func() any { return new(codec) }}
+
 func encode(describe func(*codec)) string {
-	c := codec{out: make([]byte, 0, 1024)}
-	describe(&c)
+	c := writers.Get().(*codec)
+	defer writers.Put(c)
+	*c = codec{out: c.out[:0]}
+	describe(c)
 	return string(c.out)
 }
 

@@ -10,8 +10,8 @@ import (
 	"taryfy/cmd/taryfy/internal/publish"
 )
 
-// leastHeap is how far the heap may always grow: twice what a site of all Poland keeps.
-const leastHeap = 175 << 20
+// leastHeap is how far the heap may always grow: a little over twice what a site of all Poland keeps.
+const leastHeap = 180 << 20
 
 // collectBetweenFiles has garbage collected while the workers wait to report their
 // progress. Nobody waits for a single file, and a collector that has all the cores to

@@ -13,6 +13,7 @@ import (
 	"html/template"
 	"io"
 	"reflect"
+	"slices"
 	"sync"
 	"sync/atomic"
 	"text/template/parse"
@@ -109,6 +110,13 @@ type run struct {
 }
 
 func (r *run) excessive() bool { return len(r.out) > mostBytes || r.calls > mostCalls }
+
+// keepRoom doubles the output's room before append would add a mere quarter.
+func (r *run) keepRoom() {
+	if cap(r.out)-len(r.out) < len(r.out)/8 {
+		r.out = slices.Grow(r.out, len(r.out))
+	}
+}
 
 var runs = sync.Pool{New: func() any { return new(run) }}
 

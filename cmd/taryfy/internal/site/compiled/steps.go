@@ -209,6 +209,7 @@ func (s *scope) loop(node *parse.RangeNode) step {
 			if body(r, each); r.excessive() {
 				giveUp()
 			}
+			r.keepRoom()
 		}
 		if count <= 0 {
 			otherwise(r, dot)

@@ -55,7 +55,9 @@ func Site(model *catalog.Site, o Options) ([]site.File, error) {
 		}
 		l.addPages()
 	}
-	s.addSitemaps()
+	if s.addSitemaps(); !o.Preview {
+		s.figures.DefaultRanking() // which is needed anyway, while packing takes just one core
+	}
 	packing.Wait()
 	slices.SortFunc(s.assets.Files, func(a, b site.File) int { return cmp.Compare(a.Path, b.Path) }) // they came in no set order
 	return append(s.files, s.assets.Files...), nil
