@@ -143,7 +143,7 @@ func scaled(lines []engine.Line, part, whole decimal.Decimal) []engine.Line {
 	for i := range lines {
 		line := &lines[i]
 		line.Quantity = line.Quantity.Mul(part).DivRound(whole, 3)
-		line.Amount = engine.Grosze(line.Quantity.Mul(line.UnitPrice))
+		line.Amount = number.RoundedProduct(line.Quantity, line.UnitPrice, 0)
 	}
 	return lines
 }

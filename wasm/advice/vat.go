@@ -69,7 +69,7 @@ func atUnitPrices(lines []engine.Line, restate func(*engine.Line)) decimal.Decim
 	for i := range lines {
 		line := &lines[i]
 		restate(line)
-		line.Amount = engine.Grosze(line.Quantity.Mul(line.UnitPrice))
+		line.Amount = number.RoundedProduct(line.Quantity, line.UnitPrice, 0)
 	}
 	return engine.TotalOf(lines)
 }

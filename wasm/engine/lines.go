@@ -128,7 +128,7 @@ func (p *pricer) addLine(line Line, quantity decimal.Decimal) {
 	} else {
 		p.note("shared_by_days")
 	}
-	line.Quantity, line.Amount = quantity, Grosze(quantity.Mul(line.UnitPrice))
+	line.Quantity, line.Amount = quantity, number.RoundedProduct(quantity, line.UnitPrice, 0)
 	p.bill.Lines = append(p.bill.Lines, line)
 }
 

@@ -3,6 +3,7 @@ package engine
 import (
 	"github.com/shopspring/decimal"
 
+	"taryfy/wasm/number"
 	"taryfy/wasm/tariff"
 )
 
@@ -21,7 +22,7 @@ func (b *SurchargeBill) weighLoads(combine tariff.Combine, period int) (sum deci
 			finding.Mass = finding.Mass.Shift(-3)
 		}
 		finding.Rate = finding.Pollutant.Rate.In(period)
-		finding.Amount = Grosze(finding.Mass.Mul(finding.Rate))
+		finding.Amount = number.RoundedProduct(finding.Mass, finding.Rate, 0)
 		finding.Exceeded, finding.Due = true, combine != tariff.Highest
 		sum = sum.Add(finding.Amount)
 		if dearest == nil || finding.Amount.GreaterThan(dearest.Amount) {

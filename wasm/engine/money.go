@@ -41,7 +41,7 @@ func percentOf(amount, percent decimal.Decimal) decimal.Decimal {
 
 // WithVAT returns a net amount plus VAT, to the grosz.
 func WithVAT(net, percent decimal.Decimal) decimal.Decimal {
-	return Grosze(percentOf(net, hundred.Add(percent)))
+	return number.RoundedProduct(net, hundred.Add(percent), 2)
 }
 
 // Tax is the VAT on the sum of a bill's lines at one rate.
@@ -57,7 +57,7 @@ func TaxOn(amount, percent decimal.Decimal, gross bool) Tax {
 		vat := amount.Mul(percent).DivRound(hundred.Add(percent), 2)
 		return Tax{percent, gross, amount.Sub(vat), vat}
 	}
-	return Tax{percent, gross, amount, Grosze(percentOf(amount, percent))}
+	return Tax{percent, gross, amount, number.RoundedProduct(amount, percent, 2)}
 }
 
 // addUp follows the rule "Rounding and VAT".

@@ -8,6 +8,7 @@ import (
 	"github.com/shopspring/decimal"
 
 	"taryfy/wasm/civil"
+	"taryfy/wasm/number"
 	"taryfy/wasm/tariff"
 )
 
@@ -115,7 +116,7 @@ func PriceSurcharge(t *tariff.Tariff, request SurchargeRequest) (*SurchargeBill,
 		amount = bill.weighLoads(t.Surcharge.Combine, period)
 	} else {
 		bill.findBand(t.Surcharge.Bands, period)
-		amount = Grosze(bill.Quantity.Mul(bill.UnitPrice))
+		amount = number.RoundedProduct(bill.Quantity, bill.UnitPrice, 0)
 	}
 	bill.Tax = TaxOn(amount, t.VATOn(span.From), t.Gross)
 	bill.Total = bill.Tax.Net.Add(bill.Tax.VAT)

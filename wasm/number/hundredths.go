@@ -38,6 +38,18 @@ func Hundredths(amount decimal.Decimal) int64 {
 	}
 }
 
+// RoundedProduct returns a × b ÷ 10^shift to the grosz, with half away from zero.
+func RoundedProduct(a, b decimal.Decimal, shift int32) decimal.Decimal {
+	const largestFactor = 1 << 30
+	x, xPlaces, xSmall := Small(a)
+	y, yPlaces, ySmall := Small(b)
+	dropped := xPlaces + yPlaces + int(shift) - 2
+	if !xSmall || !ySmall || max(x, -x, y, -y) > largestFactor || dropped < 0 || dropped >= len(powers) {
+		return a.Mul(b).Shift(-shift).Round(2)
+	}
+	return FromHundredths(DivideRounding(x*y, powers[dropped]))
+}
+
 // FromHundredths returns grosze as an amount.
 func FromHundredths(grosze int64) decimal.Decimal {
 	if grosze < 0 || grosze >= int64(len(everyday)) {

@@ -30,6 +30,19 @@ func TestShortCutsAgreeWithTheLibrary(t *testing.T) {
 	})
 }
 
+func TestRoundedProductAgreesWithTheLibrary(t *testing.T) {
+	coefficients := rapid.OneOf(rapid.Int64(), rapid.Int64Range(-1<<31, 1<<31), rapid.SampledFrom([]int64{-5, 5, 25, 1 << 30, -1 << 30, 1 << 32}))
+	rapid.Check(t, func(t *rapid.T) {
+		x, y, shift := coefficients.Draw(t, "x"), coefficients.Draw(t, "y"), rapid.Int32Range(0, 2).Draw(t, "shift")
+		for exponent := int32(-14); exponent <= 1; exponent++ {
+			a, b := decimal.New(x, exponent), decimal.New(y, -rapid.Int32Range(0, 3).Draw(t, "places"))
+			if got, want := number.RoundedProduct(a, b, shift), a.Mul(b).Shift(-shift).Round(2); !got.Equal(want) {
+				t.Fatalf("%s × %s ÷ 10^%d is %s, not %s", a, b, shift, want, got)
+			}
+		}
+	})
+}
+
 func TestExceeds(t *testing.T) {
 	for text, want := range map[string]bool{
 		"100": false, "100.000": false, "99.999": false, "100.001": true, "101": true, "0": false, "-200": false,

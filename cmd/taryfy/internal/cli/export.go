@@ -75,7 +75,7 @@ func (a *app) export(idOrFile string, kind export.Kind, out string, english bool
 func (a *app) engineWithProgress() (wasm.Build, error) {
 	progress, stop := terminal.ShowProgress(a.stderr)
 	defer stop()
-	progress.Stage(a.say("cli.compiling-engine"))
+	progress.Stage(a.say("publish.compiling-engine"))
 	return publish.Engine()
 }
 

@@ -73,7 +73,6 @@ cli.export-kind-missing: "say what to make: --as notice, --as table or --as calc
 cli.wrong-extension: with --as {kind} the name should end in {extension}
 cli.cannot-write: "cannot write {out}: {cause}"
 cli.saved: Saved {out}.
-cli.compiling-engine: Compiling the estimator, which is done once
 cli.out-is-a-folder: it is a folder; add a file's name
 cli.file-may-be-open: "{errors}; if it is open in another program, close it there"
 cli.flag-period: at the prices of this price period's first day

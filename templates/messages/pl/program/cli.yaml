@@ -73,7 +73,6 @@ cli.export-kind-missing: "podaj, co zapisać: --as notice, --as table albo --as 
 cli.wrong-extension: przy --as {kind} nazwa powinna kończyć się na {extension}
 cli.cannot-write: "nie można zapisać {out}: {cause}"
 cli.saved: Zapisano plik {out}.
-cli.compiling-engine: Kompilowanie kalkulatora, tylko za pierwszym razem
 cli.out-is-a-folder: to folder; dopisz nazwę pliku
 cli.file-may-be-open: "{errors}; jeśli plik jest otwarty w innym programie, zamknij go"
 cli.flag-period: po cenach z pierwszego dnia tego okresu taryfy
