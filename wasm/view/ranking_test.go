@@ -31,6 +31,14 @@ func TestChartTellsNamesakesApart(t *testing.T) {
 			t.Errorf("no bar is labelled %q", label)
 		}
 	}
+	var entries []*compare.Entry
+	for _, row := range rows {
+		entries = append(entries, row.Entry)
+	}
+	compare.MarkUnique(entries)
+	if again := string(terse.Ranking(query, compare.Rank(rows, compare.ByName), 9)); again != drawn || compare.Gminas(rows) != 4 {
+		t.Errorf("with unique names marked, %d gminas in %s", compare.Gminas(rows), again)
+	}
 }
 
 func TestLinkToABillEscapesItsValues(t *testing.T) {

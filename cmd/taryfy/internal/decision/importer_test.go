@@ -192,5 +192,10 @@ func TestOnlyATitleOrARulingMakesATariffTemporary(t *testing.T) {
 		if got := readingOf(t, path).Facts.Temporary; got != want {
 			t.Errorf("%q: temporary is %t", sentence, got)
 		}
+		text, _, err := draftOf(path, "en")
+		must(t, err)
+		if got := strings.Contains(string(text), "status to temporary"); got != want {
+			t.Errorf("%q: the draft suggests the status: %t", sentence, got)
+		}
 	}
 }

@@ -1,4 +1,5 @@
 draft.instructions: Compare this draft with the document and settle every mark, then remove the status line.
+draft.instructions-if-temporary: This seems to be a temporary tariff. Compare the draft with the document and settle every mark, then change its status to temporary.
 draft.no-prices: no water or sewage prices were found; enter them under water and sewage
 draft.utility-missing: add the utility's name
 draft.gminas-missing: add the gminas, each with its name and teryt code

@@ -1,4 +1,5 @@
 draft.instructions: Porównaj ten szkic z dokumentem, wyjaśnij oznaczone miejsca, a potem usuń wiersz status.
+draft.instructions-if-temporary: To zapewne taryfa tymczasowa. Porównaj szkic z dokumentem, wyjaśnij oznaczone miejsca, a potem zmień status na temporary.
 draft.no-prices: nie znaleziono cen wody ani ścieków; wpisz je w sekcjach water i sewage
 draft.utility-missing: dopisz nazwę przedsiębiorstwa
 draft.gminas-missing: dopisz gminy, każdą z nazwą (name) i kodem teryt

@@ -26,7 +26,11 @@ type writer struct {
 func Write(r *reading.Reading, options Options) ([]byte, diag.List) {
 	w := writer{page: page{Options: options}, Reading: r, gross: r.Gross()}
 	w.prices, w.keys = r.Prices()
-	w.put("# %s", diag.Say("draft.instructions").In(options.Lang))
+	instructions := diag.Say("draft.instructions")
+	if r.Facts.Temporary {
+		instructions = diag.Say("draft.instructions-if-temporary")
+	}
+	w.put("# %s", instructions.In(options.Lang))
 	w.put("format: 1\nstatus: draft")
 	w.writeFacts()
 	w.writeTerm()
