@@ -21,23 +21,24 @@ type Entry struct {
 	Stops []Stop     // oldest first
 	Until civil.Date // the day on which another entry takes over, or 0
 
-	unique bool
+	onlyOfName, onlyInGmina bool // known to be; see MarkUnique
 }
 
-// MarkUnique finds the entries whose gmina's name no other has. It is only for speed: a
-// ranking then need not look for their namesakes each time.
+// MarkUnique finds the entries that share their gmina, or its name, with no other. It is
+// only for speed: a ranking then need not look for their like each time.
 func MarkUnique(entries []*Entry) {
-	bearers := make(map[string]int, len(entries))
+	ofName, inGmina := make(map[string]int, len(entries)), make(map[string]int, len(entries))
 	for _, e := range entries {
-		bearers[e.Gmina.Name]++
+		ofName[e.Gmina.Name]++
+		inGmina[e.Gmina.Slug]++
 	}
 	for _, e := range entries {
-		e.unique = bearers[e.Gmina.Name] == 1
+		e.onlyOfName, e.onlyInGmina = ofName[e.Gmina.Name] == 1, inGmina[e.Gmina.Slug] == 1
 	}
 }
 
 // Unique reports whether MarkUnique has found no namesake of the entry.
-func (e *Entry) Unique() bool { return e.unique }
+func (e *Entry) Unique() bool { return e.onlyOfName }
 
 // Stop is one tariff, cut down to one gmina and to the groups that are compared.
 type Stop struct {

@@ -2,6 +2,7 @@ package compare
 
 import (
 	"slices"
+	"sort"
 
 	"github.com/shopspring/decimal"
 
@@ -26,7 +27,7 @@ func NewSpread(rows []*Row) Spread {
 	if end := slices.IndexFunc(rows, func(row *Row) bool { return row.Grosze != cheapest.Grosze }); end > 0 {
 		s.Cheapest = rows[:end]
 	}
-	s.Dearest = rows[slices.IndexFunc(rows, func(row *Row) bool { return row.Grosze == dearest.Grosze }):]
+	s.Dearest = rows[sort.Search(last, func(i int) bool { return rows[i].Grosze >= dearest.Grosze }):]
 	s.Median = number.FromHundredths(number.DivideRounding(rows[last/2].Grosze+rows[len(rows)/2].Grosze, 2))
 	s.Gminas = Gminas(rows)
 	for _, row := range rows {
@@ -39,13 +40,13 @@ func NewSpread(rows []*Row) Spread {
 
 // Gminas counts the gminas of some rows.
 func Gminas(rows []*Row) int {
-	unique, others := 0, map[string]bool{}
+	alone, shared := 0, map[string]bool{}
 	for _, row := range rows {
-		if row.unique {
-			unique++
+		if row.onlyInGmina {
+			alone++
 		} else {
-			others[row.Gmina.Slug] = true
+			shared[row.Gmina.Slug] = true
 		}
 	}
-	return unique + len(others)
+	return alone + len(shared)
 }
