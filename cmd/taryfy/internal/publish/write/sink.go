@@ -11,8 +11,8 @@ import (
 	"taryfy/cmd/taryfy/internal/publish/host"
 )
 
-// comparedAtOnce lets nearly every page be compared in one read.
-const comparedAtOnce = 128 << 10
+// bufferSize lets nearly every page go out in one write.
+const bufferSize = 128 << 10
 
 // stageAll renders the files and saves those that differ from the published ones.
 func (p *plan) stageAll() error {
@@ -31,7 +31,7 @@ func (p *plan) stageAll() error {
 	defer making.Wait()
 	making.Go(func() { p.prepareFolders(due) })
 	sinks := sync.Pool{New: func() any {
-		return &sink{buffer: bufio.NewWriter(nil), scratch: make([]byte, comparedAtOnce)}
+		return &sink{buffer: bufio.NewWriterSize(nil, bufferSize), scratch: make([]byte, bufferSize)}
 	}}
 	tick := p.counter(Staging, len(due))
 	err := p.each(len(due), func(i int) error {

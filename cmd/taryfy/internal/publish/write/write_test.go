@@ -42,7 +42,7 @@ func TestSameInputGivesSameBytes(t *testing.T) {
 }
 
 func TestLongFileIsComparedAsItIsRendered(t *testing.T) {
-	out, long := t.TempDir(), strings.Repeat("0123456789", comparedAtOnce/3)
+	out, long := t.TempDir(), strings.Repeat("0123456789", bufferSize/3)
 	previous := "none"
 	for _, content := range []string{long, long, long + "more", long, long[:len(long)-1] + "!", "", "", long} {
 		stats, err := toFolder(out, "", []site.File{{Path: "long.csv", Render: func(w io.Writer) error {

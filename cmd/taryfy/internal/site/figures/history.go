@@ -8,7 +8,6 @@ import (
 	"taryfy/wasm/civil"
 	"taryfy/wasm/compare"
 	"taryfy/wasm/engine"
-	"taryfy/wasm/number"
 	"taryfy/wasm/tariff"
 	"taryfy/wasm/words"
 )
@@ -42,29 +41,27 @@ func (s *Step) Doubts(catalogue *words.Catalogue) (text string) {
 // comparison's method. Seasons to come are listed only within the term.
 func history(entry *compare.Entry, households []*Household, today civil.Date) (steps []Step) {
 	var before *compare.Row
-	var termBefore civil.Date // the end of its tariff's term
 	for _, household := range households {
 		for i := range household.Phases {
 			phase := &household.Phases[i]
 			query := compare.DefaultQuery(lastDay) // in hindsight, so that archived tariffs count
 			query.On = phase.From
-			row := entry.Estimate(query)
+			row := entry.Price(query)
 			if row == nil {
 				continue
 			}
-			step := Step{Phase: phase, Area: household.Area, Class: row.Class(), Total: number.FromHundredths(row.Grosze), Change: row.ChangeFrom(before)}
+			step := Step{Phase: phase, Area: household.Area, Class: row.Class(), Total: row.Bill.Total, Change: row.ChangeFrom(before)}
 			if before != nil {
-				step.Before = number.FromHundredths(before.Grosze)
+				step.Before = before.Bill.Total
 			}
 			step.caveats = slices.DeleteFunc(row.Flags(), func(flag string) bool { return !slices.Contains(caveats, flag) })
 			switch {
 			case row.Lapsed():
 				step.Change = decimal.NullDecimal{}
-			case step.Change.Valid && phase.From-1 > termBefore:
+			case step.Change.Valid && phase.From-1 > before.Bill.Area.TermEnd():
 				step.caveats = append(step.caveats, afterGap)
 			}
-			before, termBefore = row, step.Area.TermEnd()
-			if phase.From <= max(today, step.Area.TermEnd()) || !slices.Equal(phase.Causes, []tariff.Cause{tariff.NewSeason}) {
+			if before = row; phase.From <= max(today, step.Area.TermEnd()) || !slices.Equal(phase.Causes, []tariff.Cause{tariff.NewSeason}) {
 				steps = append(steps, step)
 			}
 		}

@@ -32,7 +32,8 @@ func (e *rowEncoder) encode(row []string) []byte {
 			passed += old.size
 		}
 	}
-	e.line, e.before = append(line, before[copied:]...), before
+	line = append(line, before[copied:]...)
+	e.line, e.before = line, before
 	return e.line
 }
 

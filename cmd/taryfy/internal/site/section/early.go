@@ -167,9 +167,10 @@ func (m *Maker) totals(count int, total func(int) (grosze int64, priced bool)) s
 		case !priced:
 			return ""
 		case grosze >= 0 && grosze < ungrouped:
+			// The eight bytes of "0012,34|" as one number, from which the leading zeros are shifted out.
 			whole := uint32(grosze) / 100
 			padded := twoDigits[whole/100] | twoDigits[whole%100]<<16 | mark<<32 | twoDigits[uint32(grosze)%100]<<40 | '|'<<56
-			zeros := bits.TrailingZeros64(padded^0x30_30_30|1<<24) / 8 // of the first three
+			zeros := bits.TrailingZeros64(padded^0x30_30_30|1<<24) / 8 // three at most
 			out = binary.LittleEndian.AppendUint64(out, padded>>(8*zeros))
 			out = out[:len(out)-zeros]
 		default:
