@@ -20,7 +20,7 @@ var buildFlags = []string{
 	"-trimpath", "-buildvcs=false", "-ldflags=-s -w -buildid=",
 	"-gcflags=all=-l", "-gcflags=runtime=", "-gcflags=internal/...=",
 	"-gcflags=taryfy/wasm/compare=", "-gcflags=taryfy/wasm/tariff=", "-gcflags=taryfy/wasm/civil=",
-	"-gcflags=taryfy/wasm/markup=", "-gcflags=strings=", "-gcflags=bytes=", "-gcflags=unicode/utf8=", "-gcflags=slices=",
+	"-gcflags=taryfy/wasm/markup=", "-gcflags=bytes=", "-gcflags=unicode/utf8=", "-gcflags=slices=",
 }
 
 // buildEnv overrides each of the user's settings that could change the result.

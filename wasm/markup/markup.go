@@ -81,27 +81,28 @@ type Fragment string
 
 // Done closes all that is open and returns the fragment. The Writer is then empty.
 func (w *Writer) Done() Fragment {
-	defer w.empty()
-	return Fragment(w.closed().String())
+	out := w.finish()
+	fragment := Fragment(out.String())
+	buffers.Put(out)
+	return fragment
 }
 
 // Take is Fragment(other.Done()), with one copy less.
 func (w *Writer) Take(other *Writer) *Writer {
-	defer other.empty()
-	w.buffer().Write(other.closed().Bytes())
+	out := other.finish()
+	w.buffer().Write(out.Bytes())
+	buffers.Put(out)
 	return w
 }
 
-func (w *Writer) closed() *bytes.Buffer {
+// finish closes all that is open, and parts with the buffer.
+func (w *Writer) finish() *bytes.Buffer {
 	for len(w.open) > 0 {
 		w.Close()
 	}
-	return w.buffer()
-}
-
-func (w *Writer) empty() {
-	buffers.Put(w.out)
+	out := w.buffer()
 	w.out = nil
+	return out
 }
 
 // buffers are reused, as growing a new one for each fragment would copy it thrice.
