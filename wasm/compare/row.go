@@ -221,7 +221,7 @@ const (
 // Flags returns the codes of all that qualifies the row's figure.
 func (r *Row) Flags() (flags []string) {
 	r.yearlyChange()
-	area := tariff.InGmina{Tariff: r.stop.Tariff}
+	area, groups := tariff.InGmina{Tariff: r.stop.Tariff}, r.pair()
 	for _, note := range engine.StatusNotes(area, r.query.On) {
 		flags = append(flags, note.Code)
 	}
@@ -231,8 +231,8 @@ func (r *Row) Flags() (flags []string) {
 	}{
 		{Choice, r.Choice},
 		{NoMatch, r.Inexact},
-		{Seasonal, r.pair().Seasonal()},
-		{PersonsAssumed, r.query.Persons == 0 && r.perPerson()},
+		{Seasonal, groups.Seasonal()},
+		{PersonsAssumed, r.query.Persons == 0 && perPerson(groups)},
 		{ChangeFromLapsed, r.change.fromLapsed},
 		{engine.NoteRemark, r.Remarked&periodBit(area.PeriodOn(r.query.On)) != 0},
 	} {
@@ -255,8 +255,8 @@ func (r *Row) pair() (groups tariff.Pair) {
 	return groups
 }
 
-func (r *Row) perPerson() bool {
-	return r.pair().Any(func(g *tariff.Group) bool { return g.BlocksPerPerson })
+func perPerson(groups tariff.Pair) bool {
+	return groups.Any(func(g *tariff.Group) bool { return g.BlocksPerPerson })
 }
 
 // Fields returns the flags, as names and values, that reproduce the row's bill.
@@ -267,7 +267,7 @@ func (r *Row) Fields() [][2]string {
 			fields = append(fields, [2]string{service.String(), id})
 		}
 	}
-	if r.perPerson() {
+	if perPerson(r.pair()) {
 		fields = append(fields, [2]string{"persons", strconv.Itoa(cmp.Or(r.query.Persons, advice.TypicalPersons))})
 	}
 	return append(fields, [2]string{"m3", r.query.M3.String()}, [2]string{"months", strconv.Itoa(year)}, [2]string{"on", r.query.On.String()})

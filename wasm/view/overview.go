@@ -101,7 +101,7 @@ var chartMarks = [...][2]string{
 func (v *View) chartLabels(rows []*compare.Row) (labels []string, source string) {
 	var used [len(chartMarks)]bool
 	for _, row := range rows {
-		label, flags := row.Gmina.Name, row.Itemise().Flags()
+		label, flags := row.Gmina.Name, row.Flags()
 		for i, mark := range chartMarks {
 			if slices.Contains(flags, mark[0]) {
 				label, used[i] = label+mark[1], true
