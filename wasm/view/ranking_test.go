@@ -59,3 +59,11 @@ func TestWholeRankingFoldsAwayItsRest(t *testing.T) {
 		t.Errorf("%d rows are shown and %d folded", shown, rest)
 	}
 }
+
+func TestSideBySideTakesRowsThatAreOnlyEstimated(t *testing.T) {
+	priced := []*compare.Row{row(tariff.Gmina{Name: "Ełk", Slug: "a"}, "A", "W1"), row(tariff.Gmina{Name: "Hel", Slug: "b"}, "B", "W1")}
+	estimated := []*compare.Row{priced[0].Estimate(query), priced[1].Estimate(query)}
+	if got, want := terse.SideBySide(estimated), terse.SideBySide(priced); got != want {
+		t.Errorf("got %s, want %s", got, want)
+	}
+}

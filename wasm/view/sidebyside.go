@@ -58,7 +58,7 @@ func (v *View) SideBySide(rows []*compare.Row) markup.Fragment {
 	}
 	w.Close().Close().Open("tbody").Open("tr", "class", "total").Element("th", v.Say("curves.chosen", "m3", query.M3.String()), "scope", "row")
 	for _, row := range rows {
-		w.Element("td", v.Money(row.Bill.Total))
+		w.Element("td", v.Money(row.Itemise().Bill.Total))
 	}
 	w.Close()
 	for i := 0; i < len(curves.Uses); i += tableEvery {
