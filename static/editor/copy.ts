@@ -2,9 +2,9 @@
 import { ask, warn } from "./server.ts";
 
 async function copy(button: HTMLElement): Promise<void> {
-  const response = await ask(button.dataset.copy!);
-  if (!response) return;
-  const html = new DOMParser().parseFromString(await response.text(), "text/html").body.innerHTML.trim();
+  const answer = await ask(button.dataset.copy!);
+  if (!answer) return;
+  const html = answer.page.body.innerHTML.trim();
   const kinds = ["text/html", "text/plain"].map((type) => [type, new Blob([html], { type })]);
   try {
     await navigator.clipboard.write([new ClipboardItem(Object.fromEntries(kinds))]);

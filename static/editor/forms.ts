@@ -1,5 +1,5 @@
 // Forms are sent in the background, so that a failure leaves what was typed on the screen.
-import { ask, pageOf, patch, replace, settings, warn } from "./server.ts";
+import { ask, patch, replace, settings, warn } from "./server.ts";
 import { hold, release } from "./typed.ts";
 
 const typingPause = 350; // milliseconds
@@ -16,11 +16,11 @@ function fieldsOf(form: HTMLFormElement, action: string): URLSearchParams {
 
 async function check(form: HTMLFormElement): Promise<void> {
   const fields = fieldsOf(form, "check");
-  const response = await ask(form.action, fields);
-  if (response?.status !== 200) return;
+  const answer = await ask(form.action, fields);
+  if (answer?.status !== 200) return;
   warn();
   release(fields);
-  patch(await pageOf(response));
+  patch(answer.page);
 }
 
 function noteTyping(event: Event): void {
@@ -38,12 +38,11 @@ export async function send(form: HTMLFormElement, body: BodyInit): Promise<void>
   clearTimeout(timer);
   await checking; // a late check would bring a saved form back
   warn();
-  const response = await ask(form.action, body);
-  if (response && new URL(form.action).pathname === settings.root! + settings.here) release();
-  const onwards = response?.headers.get("Location");
-  if (onwards) return location.assign(onwards);
+  const answer = await ask(form.action, body);
+  if (answer && new URL(form.action).pathname === settings.root! + settings.here) release();
+  if (answer?.onwards) return location.assign(answer.onwards);
   form.ariaBusy = null;
-  if (response) replace(await pageOf(response));
+  if (answer) replace(answer.page);
 }
 
 /** Enter goes to the next amount: it must not confirm a table by accident. */

@@ -8,20 +8,26 @@ export function warn(text = ""): void {
   if (alert.textContent !== text) alert.textContent = text;
 }
 
-/** Returns the editor's answer, or nothing once the failure has been shown. */
-export async function ask(address: string, body?: BodyInit, tolerated: number[] = []): Promise<Response | undefined> {
+export interface Answer {
+  status: number;
+  /** Where the editor sends the tab next. */
+  onwards: string | null;
+  page: Document;
+}
+
+/** Returns the editor's whole answer, or nothing once the failure has been shown. */
+export async function ask(address: string, body?: BodyInit, tolerated: number[] = []): Promise<Answer | undefined> {
   try {
     const response = await fetch(address, { method: body ? "POST" : "GET", body, headers: { "X-Editor": "1" } });
-    if (response.ok || tolerated.includes(response.status)) return response;
-    warn(response.status === 401 ? settings.lost : await response.text());
+    const text = await response.text();
+    if (response.ok || tolerated.includes(response.status)) {
+      return { status: response.status, onwards: response.headers.get("Location"), page: new DOMParser().parseFromString(text, "text/html") };
+    }
+    warn(response.status === 401 ? settings.lost : text);
   } catch {
     warn(settings.lost);
   }
   return undefined;
-}
-
-export async function pageOf(response: Response): Promise<Document> {
-  return new DOMParser().parseFromString(await response.text(), "text/html");
 }
 
 /** Updates the parts that the server keeps live, and leaves the fields alone. */

@@ -30,9 +30,9 @@ export async function sendLeftovers(): Promise<void> {
   await Promise.all(held.filter(([key]) => key.startsWith(prefix)).map(async ([key, text]) => {
     const page = key.slice(prefix.length);
     const fields = new URLSearchParams(text);
-    const response = await ask(settings.root + page, fields, [404]);
-    if (response) release(fields, page);
-    sent ||= response?.ok === true && (page === settings.here || settings.here === "");
+    const answer = await ask(settings.root + page, fields, [404]);
+    if (answer) release(fields, page);
+    sent ||= answer !== undefined && answer.status !== 404 && (page === settings.here || settings.here === "");
   }));
   if (sent) {
     location.reload();

@@ -62,6 +62,21 @@ func TestOtherScreensAreAccessible(t *testing.T) {
 	clerk.sees("The editor has stopped")
 }
 
+func TestFormIsBusyUntilItsWholeAnswerHasCome(t *testing.T) {
+	sitetest.Slow(t)
+	clerk, editor := newTab(t), handMadeSite(t)
+	clerk.open(editor.Ticket)
+	clerk.is(`Response.prototype.text = () => new Promise((_, fail) => window.breakOff = fail)`)
+	clerk.is(`document.querySelector("#close").click()`)
+	clerk.await("window.breakOff")
+	if !clerk.is(`document.querySelector("#close").form.ariaBusy`) {
+		t.Error("the form can be sent again while its answer is on the way")
+	}
+	clerk.is("breakOff()")
+	clerk.settle()
+	clerk.sees("Ta karta straciła połączenie")
+}
+
 func TestTypingOutlivesTheEditor(t *testing.T) {
 	sitetest.Slow(t)
 	clerk, editor := newTab(t), handMadeSite(t)
