@@ -177,7 +177,7 @@ func TestPricesByQuantityAndByLoad(t *testing.T) {
 func TestWorkbookCanBeQuoted(t *testing.T) {
 	site, polish := load(t, sitetest.Real, lateDay)
 	book, err := excelize.OpenReader(bytes.NewReader(written(t, func(out io.Writer) error {
-		return opendata.Workbook(out, site, polish, "https://example.org/porownanie/")
+		return opendata.Workbook(out, opendata.Ranking(site, polish, site.DefaultRanking()), site, polish, "https://example.org/porownanie/")
 	})))
 	if err != nil {
 		t.Fatal(err)

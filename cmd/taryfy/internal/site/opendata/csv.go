@@ -19,13 +19,13 @@ func (t Table) CSV(out io.Writer) error {
 		}
 		return appendCSVText(line, value)
 	}}
-	write := func(row []string) {
-		_, _ = w.Write(rows.encode(row))
+	write := func(row []string, repeated int) {
+		_, _ = w.Write(rows.encode(row, repeated))
 		_, _ = w.WriteString("\r\n")
 	}
-	write(t.names())
-	for row := range t.Rows {
-		write(row)
+	write(t.names(), 0)
+	for row, repeated := range t.Rows {
+		write(row, repeated)
 	}
 	return w.Flush()
 }

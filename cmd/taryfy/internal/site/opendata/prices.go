@@ -98,7 +98,7 @@ func (p *priced) page(period int) string {
 
 // Prices is every price on the site: a row per gmina, group, charge and run of days.
 func Prices(site *figures.Site) Table {
-	return Table{PriceColumns, func(yield func([]string) bool) {
+	return Table{PriceColumns, func(yield func([]string, int) bool) {
 		row := make([]string, 0, len(PriceColumns))
 		for _, t := range site.Tariffs {
 			for i := range t.Gminas {
@@ -110,8 +110,9 @@ func Prices(site *figures.Site) Table {
 	}}
 }
 
-func areaRows(site *figures.Site, area tariff.InGmina, row []string, yield func([]string) bool) bool {
+func areaRows(site *figures.Site, area tariff.InGmina, row []string, yield func([]string, int) bool) bool {
 	row = appendArea(row, area.Tariff, area.Place())
+	ofArea, repeated := len(row), 0
 	more, notes, flagsOf := true, noteCells(area.Tariff), priceFlags(area, site.Today)
 	add := func(p priced) {
 		var months, onlyFor, combine string
@@ -127,8 +128,10 @@ func areaRows(site *figures.Site, area tariff.InGmina, row []string, yield func(
 			more = more && yield(append(row,
 				strconv.Itoa(price.Period), from, to, strconv.FormatBool(assumed || price.Lapsed), strconv.FormatBool(!price.Void), tariff.Stated(area.Gross),
 				price.Net, price.VAT, price.Gross, price.Printed, price.Subsidy, price.Pays, p.note(area.Tariff, price.Period), flagsOf(price),
-				notes[0], notes[1], onlyFor, p.page(price.Period), p.unit, p.limit, p.limitUnit, combine))
+				notes[0], notes[1], onlyFor, p.page(price.Period), p.unit, p.limit, p.limitUnit, combine), repeated)
+			repeated = len(row)
 		}
+		repeated = min(repeated, ofArea)
 	}
 	items := site.PriceList(area)
 	for i := range items {

@@ -28,7 +28,7 @@ var RankingColumns = slices.Concat(areaColumns, []Column{
 
 // Ranking is the comparison: a row per gmina and utility. The view words its caveats.
 func Ranking(site *figures.Site, v *view.View, rows []*compare.Row) Table {
-	return Table{RankingColumns, func(yield func([]string) bool) {
+	return Table{RankingColumns, func(yield func([]string, int) bool) {
 		cells := make([]string, 0, len(RankingColumns))
 		for _, row := range rows {
 			query, parts, area, flags := row.Query(), row.Bill.Parts(), row.Bill.Area, row.Flags()
@@ -50,7 +50,7 @@ func Ranking(site *figures.Site, v *view.View, rows []*compare.Row) Table {
 				number.Money(parts[engine.StandingPart]), number.Money(parts[engine.SubsidyPart]), optional(row.PerM3(), 2), optional(row.Change(), 1),
 				row.Groups[tariff.Water], row.Groups[tariff.Sewage], from, to, strconv.FormatBool(assumed), strings.Join(flags, " "),
 				persons, caveats, billNote(whole, row.Groups, period))
-			if !yield(append(cells, noteCells(whole)...)) {
+			if !yield(append(cells, noteCells(whole)...), 0) {
 				return
 			}
 		}

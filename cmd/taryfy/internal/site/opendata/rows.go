@@ -10,38 +10,38 @@ type rowEncoder struct {
 
 type encodedCell struct {
 	value string
-	size  int // in the line
+	end   int // in the line
 }
 
-// encode returns a line that is valid until the next call.
-func (e *rowEncoder) encode(row []string) []byte {
+// encode returns a line that is valid until the next call. It need not look at the
+// first cells, which are known to repeat.
+func (e *rowEncoder) encode(row []string, repeated int) []byte {
 	if e.above == nil {
 		e.begin(len(row))
+		repeated = 0
 	}
 	line, before, above := e.before[:0], e.line, e.above[:len(row)]
 	copied, passed := 0, 0 // bytes of the line before
-	for column, value := range row {
-		old := &above[column]
-		if len(value) != len(old.value) || value != "" && value != old.value {
-			line = append(line, before[copied:passed]...)
-			start := len(line)
-			line = e.cell(line, column, value)
-			copied = passed + old.size
-			passed, *old = copied, encodedCell{value, len(line) - start}
-		} else {
-			passed += old.size
-		}
+	if repeated > 0 {
+		passed = above[repeated-1].end
 	}
-	line = append(line, before[copied:]...)
-	e.line, e.before = line, before
+	for column := repeated; column < len(row); column++ {
+		old, value := &above[column], row[column]
+		if len(value) != len(old.value) || value != "" && value != old.value {
+			line = e.cell(append(line, before[copied:passed]...), column, value)
+			copied, old.value = old.end, value
+		}
+		passed = old.end
+		old.end = len(line) + passed - copied
+	}
+	e.line, e.before = append(line, before[copied:]...), before
 	return e.line
 }
 
 // begin puts a row of empty cells above the first.
 func (e *rowEncoder) begin(columns int) {
 	for column := range columns {
-		start := len(e.line)
 		e.line = e.cell(e.line, column, "")
-		e.above = append(e.above, encodedCell{size: len(e.line) - start})
+		e.above = append(e.above, encodedCell{end: len(e.line)})
 	}
 }

@@ -104,8 +104,8 @@ func columnName(number int) string {
 
 func (s *sheet) write(text string) { _, _ = s.out.WriteString(text) }
 
-func (s *sheet) add(row []string) {
-	cells := s.cells.encode(row)
+func (s *sheet) add(row []string, repeated int) {
+	cells := s.cells.encode(row, repeated)
 	for i := len(row) - 1; i >= 0 && row[i] == ""; i-- {
 		cells = cells[:len(cells)-len(emptyCell)]
 	}

@@ -11,7 +11,9 @@ import (
 )
 
 func TestLongTableContinuesOnTheNextSheet(t *testing.T) {
-	table := Table{[]Column{{"name", Text}, {"count", Number}}, slices.Values([][]string{{"ż", "1"}, {"_x0041_", "1"}, {"_x0041_", "3"}})}
+	table := Table{[]Column{{"name", Text}, {"count", Number}}, func(yield func([]string, int) bool) {
+		_ = yield([]string{"ż", "1"}, 0) && yield([]string{"_x0041_", "1"}, 0) && yield([]string{"_x0041_", "3"}, 1)
+	}}
 	var out bytes.Buffer
 	if err := table.xlsx(&out, 2); err != nil {
 		t.Fatal(err)

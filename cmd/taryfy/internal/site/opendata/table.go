@@ -8,6 +8,7 @@ import (
 	"encoding/json"
 	"io"
 	"iter"
+	"slices"
 )
 
 // The addresses of the data files.
@@ -40,10 +41,26 @@ type Column struct {
 	Kind Kind
 }
 
-// Table is tidy data. Its rows may share one slice.
+// Table is tidy data. Its rows may share one slice. Each comes with the number of its
+// first cells that are known to repeat the row above.
 type Table struct {
 	Columns []Column
-	Rows    iter.Seq[[]string]
+	Rows    iter.Seq2[[]string, int]
+}
+
+// Kept returns the table with its rows worked out, for writing more than once.
+func (t Table) Kept() Table {
+	var rows [][]string
+	for row := range t.Rows {
+		rows = append(rows, slices.Clone(row))
+	}
+	return Table{t.Columns, func(yield func([]string, int) bool) {
+		for _, row := range rows {
+			if !yield(row, 0) {
+				return
+			}
+		}
+	}}
 }
 
 func (t Table) names() []string {

@@ -25,9 +25,9 @@ var shownColumns = []struct {
 // methodParts are the messages that state the method, here as on the page.
 var methodParts = []string{"why", "bill", "customer", "columns", "left_out", "scope"}
 
-// Workbook writes the default ranking for a person to read and cite: the finding above
-// the table, and the whole method on a second sheet. address is the comparison's, or "".
-func Workbook(out io.Writer, site *figures.Site, v *view.View, address string) error {
+// Workbook writes the default ranking's table for a person to read and cite: the finding
+// above it, and the whole method on a second sheet. address is the comparison's, or "".
+func Workbook(out io.Writer, table Table, site *figures.Site, v *view.View, address string) error {
 	standings, book := site.DefaultStandings(), newWorkbook(out)
 	source := strings.TrimSpace(v.Source() + " " + address)
 	var columns []Column
@@ -43,7 +43,7 @@ func Workbook(out io.Writer, site *figures.Site, v *view.View, address string) e
 	}, columns, widths)
 	var flags []string
 	cells := make([]string, len(places))
-	for row := range Ranking(site, v, standings.Ranked).Rows {
+	for row := range table.Rows {
 		for i, at := range places {
 			switch cells[i] = row[at]; shownColumns[i].name {
 			case "services":
@@ -57,7 +57,7 @@ func Workbook(out io.Writer, site *figures.Site, v *view.View, address string) e
 				cells[i] = strings.Join(names, ", ")
 			}
 		}
-		ranking.add(cells)
+		ranking.add(cells, 0)
 	}
 	if err := ranking.end(); err != nil {
 		return err

@@ -66,14 +66,14 @@ func (t Table) XLSX(out io.Writer) error { return t.xlsx(out, sheetRows) }
 func (t Table) xlsx(out io.Writer, rowsPerSheet int) error {
 	book := newWorkbook(out)
 	current := book.newSheet("ceny", nil, t.Columns, nil)
-	for row := range t.Rows {
+	for row, repeated := range t.Rows {
 		if current.rows > rowsPerSheet {
 			if err := current.end(); err != nil {
 				return err
 			}
 			current = book.newSheet("ceny"+strconv.Itoa(len(book.sheets)+1), nil, t.Columns, nil)
 		}
-		current.add(row)
+		current.add(row, repeated)
 	}
 	if err := current.end(); err != nil {
 		return err

@@ -1,13 +1,12 @@
 package render
 
 import (
-	"cmp"
 	"io"
 	"slices"
+	"sync"
 
 	"taryfy/cmd/taryfy/internal/site/assets"
 	"taryfy/cmd/taryfy/internal/site/opendata"
-	"taryfy/cmd/taryfy/internal/site/theme"
 	"taryfy/wasm/markup"
 	"taryfy/wasm/view"
 )
@@ -41,14 +40,15 @@ func openData(p *Page) (string, any, error) {
 	return "data.html", page, nil
 }
 
-func (s *build) addData() {
+// addData adds the data files, which all languages share, in the words of one.
+func (s *build) addData(l *language) {
+	v := &view.View{Catalogue: l.catalogue, Site: l.title}
+	ranking := sync.OnceValue(func() opendata.Table { return opendata.Ranking(s.figures, v, s.figures.DefaultRanking()).Kept() })
 	s.add(opendata.PricesXLSX, opendata.Prices(s.figures).XLSX)
 	s.add(opendata.PricesCSV, opendata.Prices(s.figures).CSV)
-	s.addInPolish(opendata.RankingCSV, func(out io.Writer, v *view.View) error {
-		return opendata.Ranking(s.figures, v, s.figures.DefaultRanking()).CSV(out)
-	})
-	s.addInPolish(opendata.RankingXLSX, func(out io.Writer, v *view.View) error {
-		return opendata.Workbook(out, s.figures, v, markup.If(s.BaseURL != "", s.BaseURL+comparisonPath))
+	s.add(opendata.RankingCSV, func(out io.Writer) error { return ranking().CSV(out) })
+	s.add(opendata.RankingXLSX, func(out io.Writer) error {
+		return opendata.Workbook(out, ranking(), s.figures, v, markup.If(s.BaseURL != "", s.BaseURL+comparisonPath))
 	})
 	s.add(opendata.IndexJSON, func(out io.Writer) error { return opendata.Index(out, s.figures) })
 	for _, t := range s.figures.Tariffs {
@@ -57,15 +57,4 @@ func (s *build) addData() {
 			s.files = append(s.files, assets.Copy(t.Attachment, attachmentPath(t)))
 		}
 	}
-}
-
-// addInPolish adds a data file that has words in it. There is one for all languages.
-func (s *build) addInPolish(path string, write func(io.Writer, *view.View) error) {
-	s.add(path, func(out io.Writer) error {
-		catalogue, err := theme.Messages(s.figures.Source, polish)
-		if err != nil {
-			return err
-		}
-		return write(out, &view.View{Catalogue: catalogue, Site: cmp.Or(s.figures.Settings.Title.PL, catalogue.Say("page.site"))})
-	})
 }

@@ -46,12 +46,13 @@ func Site(model *catalog.Site, o Options) ([]site.File, error) {
 	var packing sync.WaitGroup
 	packing.Go(s.addComparisonData)
 	defer packing.Wait()
-	// The longest jobs come first, so that the others fill the time beside them.
-	s.addData()
 	for _, code := range s.languages() {
 		l, err := s.newLanguage(code)
 		if err != nil {
 			return nil, err
+		}
+		if code == polish {
+			s.addData(l) // the longest jobs come first, so that the others fill the time beside them
 		}
 		l.addPages()
 	}
