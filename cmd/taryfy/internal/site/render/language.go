@@ -62,7 +62,6 @@ type content func(*Page) (template string, data any, err error)
 func (l *language) addPages() {
 	l.addPage(comparisonPath, comparison)
 	l.addPage("", home)
-	l.addPage(changesPath, changes)
 	l.addPage(dataPath, openData)
 	l.addPage(declarationPath, declaration)
 	for _, own := range l.figures.Pages {
@@ -73,6 +72,7 @@ func (l *language) addPages() {
 	for _, t := range l.figures.Tariffs {
 		l.addPage(view.TariffPath(t.ID), tariffPage(t))
 	}
+	l.addPage(changesPath, changes) // by now those have priced every household, a file at a time
 	for _, gmina := range l.figures.Gminas {
 		l.addPage(view.GminaPath(gmina.Slug), gminaPage(gmina))
 		for _, alias := range gmina.Aliases {

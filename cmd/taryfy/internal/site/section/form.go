@@ -62,20 +62,21 @@ func (m *Maker) Form(t *tariff.Tariff) Form {
 	return form
 }
 
-func (m *Maker) questions(area tariff.InGmina) (asked []Question) {
+func (m *Maker) questions(area tariff.InGmina) []Question {
 	found := advice.Find(area, advice.Answers{})
-	// Unless they name its gminas or groups, a tariff's questions follow from the answers on offer.
-	if !area.VariesByGmina() && !found.Groups.Several() {
-		key := strings.Join(found.Unserved, " ")
-		for _, options := range found.Options {
-			key += "|" + strings.Join(options, " ")
-		}
-		if known, is := m.Shared.questions.Load(key); is {
-			return known.([]Question)
-		}
-		defer func() { m.Shared.questions.Store(key, asked) }()
+	if area.VariesByGmina() || found.Groups.Several() {
+		return m.wordQuestions(area, &found)
 	}
-	for _, question := range m.Questions(area.Tariff, &found) {
+	// Unless they name its gminas or groups, a tariff's questions follow from the answers on offer.
+	key := strings.Join(found.Unserved, " ")
+	for _, options := range found.Options {
+		key += "|" + strings.Join(options, " ")
+	}
+	return shared(&m.Shared.questions, key, func() []Question { return m.wordQuestions(area, &found) })
+}
+
+func (m *Maker) wordQuestions(area tariff.InGmina, found *advice.Finding) (asked []Question) {
+	for _, question := range m.Questions(area.Tariff, found) {
 		asked = append(asked, Question{question.Field, Trusted(question.Markup)})
 	}
 	for _, service := range tariff.Services {

@@ -66,9 +66,21 @@ func (m *Maker) Households(t *tariff.Tariff) (all []*Household) {
 	return all
 }
 
+type householdKey struct {
+	area tariff.InGmina
+	home string // which its links begin with
+}
+
+// household is worded once for a tariff's page and its gmina's.
 func (m *Maker) household(area tariff.InGmina, subject string) *Household {
+	h := *shared(&m.Shared.households, householdKey{area, m.Home}, func() *Household { return m.wordHousehold(area) })
+	h.Subject = subject
+	return &h
+}
+
+func (m *Maker) wordHousehold(area tariff.InGmina) *Household {
 	figured := m.Figures.Household(area)
-	h := &Household{Subject: subject, Gmina: area.Place().Slug, Heading: m.heading(area), Notices: m.notices(area), Inexact: figured.Inexact}
+	h := &Household{Gmina: area.Place().Slug, Heading: m.heading(area), Notices: m.notices(area), Inexact: figured.Inexact}
 	if main := figured.Groups.Main(); main != nil {
 		h.Groups = m.Say("page.headline.groups", "groups", view.PairSymbols(figured.Groups), "name", main.Name.In(m.Lang))
 		if figured.Choice {
@@ -142,7 +154,7 @@ func (m *Maker) notices(area tariff.InGmina) (notices []Notice) {
 
 func (m *Maker) phase(h *figures.Household, figured *figures.Phase) Phase {
 	typical, period := figured.Typical(), h.Area.PeriodOn(figured.From)
-	phase := Phase{Months: itoa(h.Months), Persons: itoa(advice.TypicalPersons), M3: number.Format(typical.M3, 0), Total: number.Money(typical.Total)}
+	phase := Phase{Prices: make([]UnitPrice, 0, len(h.Groups)), Months: itoa(h.Months), Persons: itoa(advice.TypicalPersons), M3: number.Format(typical.M3, 0), Total: number.Money(typical.Total)}
 	phase.Since, phase.Until = m.phaseDates(h.Area, figured.Span)
 	for service, group := range h.Groups {
 		if group != nil {
@@ -222,10 +234,7 @@ func (m *Maker) TypicalBills(t *tariff.Tariff) (tables []Bills) {
 		}
 		table := Bills{Caption: m.Say("page.bills.caption", "months", itoa(h.Months), "groups", view.PairSymbols(h.Groups)), Rows: make([]BillsRow, len(h.Phases))}
 		table.Caption = markup.If(t.VariesByGmina(), m.GminaNames(t, area.Gmina)+". ") + table.Caption
-		table.Sizes = make([]Size, figures.LargestHousehold)
-		for n := range table.Sizes {
-			table.Sizes[n] = Size{m.Say("page.bills.persons", "persons", itoa(n+1)), m.Number(h.Phases[0].UseOf(n + 1))}
-		}
+		table.Sizes = m.sizes(&h.Phases[0])
 		for i := range h.Phases {
 			table.Rows[i].When = m.whenOf(area, h.Phases[i].Span, true)
 			for n := range table.Sizes {
@@ -235,4 +244,13 @@ func (m *Maker) TypicalBills(t *tariff.Tariff) (tables []Bills) {
 		tables = append(tables, table)
 	}
 	return tables
+}
+
+func (m *Maker) sizes(phase *figures.Phase) []Size {
+	return shared(&m.Shared.sizes, m.Number(phase.UseOf(1)), func() (sizes []Size) {
+		for persons := 1; persons <= figures.LargestHousehold; persons++ {
+			sizes = append(sizes, Size{m.Say("page.bills.persons", "persons", itoa(persons)), m.Number(phase.UseOf(persons))})
+		}
+		return sizes
+	})
 }

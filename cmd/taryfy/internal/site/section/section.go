@@ -29,7 +29,18 @@ type Maker struct {
 
 // Shared is what the pages of one language have in common.
 type Shared struct {
-	questions sync.Map // by all that they depend on
+	questions  sync.Map // by all that they depend on
+	households sync.Map // by householdKey
+	sizes      sync.Map // by one person's use
+}
+
+// shared returns what has been made for a key, or makes it.
+func shared[T any](known *sync.Map, key any, work func() T) T {
+	value, found := known.Load(key)
+	if !found {
+		value, _ = known.LoadOrStore(key, work())
+	}
+	return value.(T)
 }
 
 // Link is a text that may lead somewhere.
