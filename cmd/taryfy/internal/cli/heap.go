@@ -23,7 +23,8 @@ func collectBetweenFiles(o *publish.Options) {
 	holdCollectorBack()
 	report := o.Progress
 	o.Progress = func(step publish.Step) {
-		if report(step); metric("/memory/classes/heap/objects:bytes") > fullHeap() {
+		const filesBetweenLooks = 16 // as a look costs a hundredth of a page
+		if report(step); step.Done%filesBetweenLooks == 0 && metric("/memory/classes/heap/objects:bytes") > fullHeap() {
 			runtime.GC()
 		}
 	}

@@ -2,8 +2,9 @@ package write
 
 import (
 	"cmp"
+	"encoding/binary"
+	"encoding/hex"
 	"errors"
-	"fmt"
 	"hash/crc32"
 	"io/fs"
 	"slices"
@@ -48,7 +49,9 @@ func (s *summer) Write(content []byte) (int, error) {
 	return len(content), nil
 }
 
-func (s *summer) sum() string { return fmt.Sprintf("%08x-%d", s.crc, s.size) }
+func (s *summer) sum() string {
+	return hex.EncodeToString(binary.BigEndian.AppendUint32(nil, s.crc)) + "-" + strconv.FormatInt(s.size, 10)
+}
 
 func checksum(content []byte) string {
 	return (&summer{crc32.ChecksumIEEE(content), int64(len(content))}).sum()

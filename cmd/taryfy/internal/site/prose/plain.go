@@ -55,10 +55,10 @@ func writePlain(out *strings.Builder, tag, text, indent string) bool {
 	return true
 }
 
-// notPlain marks the bytes that may be markup, need escaping or begin a control character.
+// notPlain marks the bytes that may be markup or need escaping, and all but printable ASCII.
 var notPlain = func() (marked [256]bool) {
 	for b := range marked {
-		marked[b] = b < ' ' || strings.IndexByte("\\`*_[]<>&\"#|~\x7f", byte(b)) >= 0
+		marked[b] = b < ' ' || b > '~' || strings.IndexByte("\\`*_[]<>&\"#|~", byte(b)) >= 0
 	}
 	return marked
 }()
@@ -69,13 +69,18 @@ func isPlain(line string) bool {
 	first, _ := utf8.DecodeRuneInString(word)
 	last, _ := utf8.DecodeLastRuneInString(line)
 	begins := unicode.IsLetter(first) || first == '(' || first == '„' || word != line && (first == ' ' || first == ',' || first == '%')
-	if !begins || unicode.IsSpace(last) || !utf8.ValidString(line) {
+	if !begins || unicode.IsSpace(last) {
 		return false
 	}
-	for i := range len(line) {
-		if notPlain[line[i]] || line[i] == 0xc2 && line[i+1] < 0xa0 {
+	for i := 0; i < len(line); i++ {
+		if !notPlain[line[i]] {
+			continue
+		}
+		char, size := utf8.DecodeRuneInString(line[i:])
+		if char < '\u00a0' || char == utf8.RuneError {
 			return false
 		}
+		i += size - 1
 	}
 	return true
 }

@@ -1,8 +1,8 @@
 package format
 
 import (
-	"strings"
 	"unicode"
+	"unicode/utf8"
 
 	"golang.org/x/text/unicode/norm"
 )
@@ -13,22 +13,30 @@ const MaxSlug = 100
 // Slug returns a name as an id or a part of an address: lower-case ASCII letters, digits and underscores, with a
 // hyphen for every run of anything else.
 func Slug(name string) string {
-	var out strings.Builder
-	gap := false
-	for _, r := range norm.NFD.String(strings.ToLower(name)) {
-		if r == 'ł' { // the one Polish letter that does not decompose
-			r = 'l'
-		}
-		switch {
+	out, gap := make([]byte, 0, 128), false // a constant size keeps it on the stack
+	for _, r := range name {
+		switch r = plainLetter(unicode.ToLower(r)); {
 		case r >= 'a' && r <= 'z', r >= '0' && r <= '9', r == '_':
-			if gap && out.Len() > 0 {
-				out.WriteByte('-')
+			if gap && len(out) > 0 {
+				out = append(out, '-')
 			}
-			out.WriteRune(r)
-			gap = false
-		case !unicode.Is(unicode.Mn, r):
+			out, gap = append(out, byte(r)), false
+		case r < utf8.RuneSelf || !unicode.Is(unicode.Mn, r):
 			gap = true
 		}
 	}
-	return out.String()
+	return string(out)
+}
+
+// plainLetter takes any accents off a small letter.
+func plainLetter(r rune) rune {
+	if r == 'ł' { // the one Polish letter that does not decompose
+		return 'l'
+	}
+	if r >= utf8.RuneSelf && unicode.IsLetter(r) {
+		if parts := norm.NFD.PropertiesString(string(r)).Decomposition(); parts != nil {
+			r, _ = utf8.DecodeRune(parts)
+		}
+	}
+	return r
 }
