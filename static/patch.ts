@@ -1,38 +1,68 @@
-const parser = document.createElement("template");
+// Gives an element new markup. Most edits change only figures, and nodes that stay need
+// no new layout. Asking the page what it holds is slow, so each element's is remembered.
+import { attributesOf, parse, type Piece, unescaped } from "./markup";
 
-function patchElement(old: Element, next: Element): void {
-  for (const name of old.getAttributeNames()) if (!next.hasAttribute(name)) old.removeAttribute(name);
-  for (const name of next.getAttributeNames()) {
-    const value = next.getAttribute(name) ?? "";
-    if (old.getAttribute(name) !== value) old.setAttribute(name, value);
-  }
-  patchChildren(old, next);
+interface Drawn extends Piece {
+  node: ChildNode;
+  children: Drawn[];
 }
 
-function patchChildren(parent: Node, wanted: Node): void {
-  let old = parent.firstChild;
-  for (let next = wanted.firstChild, following: ChildNode | null; next; next = following) {
-    following = next.nextSibling; // as the node may be moved
-    if (old?.nodeName !== next.nodeName) {
-      parent.insertBefore(next, old);
+const svg = "http://www.w3.org/2000/svg";
+
+function setAttributes(element: Element, old: string[], next: string[]): void {
+  const sameNames = old.length === next.length && old.every((name, i) => i % 2 === 1 || name === next[i]);
+  for (let i = 0; i < old.length && !sameNames; i += 2) element.removeAttribute(old[i]);
+  for (let i = 0; i < next.length; i += 2) {
+    // An element has its namespace already, and a saved chart must not name it twice.
+    if (next[i] !== "xmlns" && !(sameNames && old[i + 1] === next[i + 1])) element.setAttribute(next[i], unescaped(next[i + 1]));
+  }
+}
+
+function create({ tag }: Piece, parent: Element): Drawn {
+  const node = tag ? document.createElementNS(tag === "svg" ? svg : parent.namespaceURI, tag) : new Text();
+  return { tag, written: "", children: [], node };
+}
+
+function update(drawn: Drawn, next: Piece): void {
+  if (drawn.written !== next.written) {
+    if (drawn.tag) setAttributes(drawn.node as Element, attributesOf(drawn), attributesOf(next));
+    else drawn.node.nodeValue = unescaped(next.written);
+    drawn.written = next.written;
+  }
+  if (drawn.tag) updateChildren(drawn.node as Element, drawn.children, next.children);
+}
+
+function updateChildren(parent: Element, drawn: Drawn[], wanted: Piece[]): void {
+  for (let i = 0; i < wanted.length; i++) {
+    if (drawn[i]?.tag === wanted[i].tag) {
+      update(drawn[i], wanted[i]);
       continue;
     }
-    if (old.nodeType === Node.TEXT_NODE) {
-      if (old.nodeValue !== next.nodeValue) old.nodeValue = next.nodeValue;
-    } else if (!old.isEqualNode(next)) {
-      patchElement(old as Element, next as Element);
-    }
-    old = old.nextSibling;
+    const added = create(wanted[i], parent);
+    update(added, wanted[i]);
+    parent.insertBefore(added.node, drawn[i]?.node ?? null);
+    drawn.splice(i, 0, added);
   }
-  while (old?.nextSibling) old.nextSibling.remove();
-  old?.remove();
+  while (drawn.length > wanted.length) drawn.pop()?.node.remove();
 }
 
-/** Gives an element new markup. Most edits change only figures, and nodes that stay need no new layout. */
+/** Reads what an element holds. No markup has a bare <, so every text and value counts as changed. */
+function survey(parent: Node): Drawn[] {
+  return Array.from(parent.childNodes, (node) => {
+    if (!(node instanceof Element)) return { tag: node instanceof Text ? "" : node.nodeName, written: "<", children: [], node };
+    return { tag: node.localName, written: node.getAttributeNames().map((name) => ` ${name}="<"`).join(""), children: survey(node), node };
+  });
+}
+
+const remembered = new WeakMap<Element, { drawn: Drawn[]; others: MutationObserver }>();
+
 export function patch(element: HTMLElement, markup: string): void {
-  const only = element.firstChild;
-  // Starting the parser would take longer than all the rest.
-  if (only instanceof Text && !only.nextSibling && markup && !/[<&]/.test(markup)) return void (only.data = markup);
-  parser.innerHTML = markup;
-  patchChildren(element, parser.content);
+  const known = remembered.get(element);
+  const drawn = known && !known.others.takeRecords().length ? known.drawn : survey(element);
+  known?.others.disconnect();
+  updateChildren(element, drawn, parse(markup));
+  // A browser's translator, for one, replaces texts, and must not be left showing old amounts.
+  const others = known?.others ?? new MutationObserver(() => (others.disconnect(), remembered.delete(element)));
+  others.observe(element, { subtree: true, childList: true, characterData: true, attributes: true });
+  remembered.set(element, { drawn, others });
 }
