@@ -1,9 +1,6 @@
 package compare
 
-import (
-	"slices"
-	"sort"
-)
+import "sort"
 
 // The orders of a ranking, the default first.
 const (
@@ -53,31 +50,52 @@ func Sort(rows []*Row, order string) []*Row {
 	})
 }
 
+// keyed is a row's place among those given, with what it is sorted by.
+type keyed struct {
+	key   uint64
+	place int32
+	class uint8
+}
+
+// sorted goes by the keys' bytes, from the lowest, and last by class. In a browser that
+// is several times quicker than comparing.
 func sorted(rows []*Row, key func(*Row) int64) []*Row {
-	type keyed struct {
-		class, place int
-		key          int64
-	}
-	keys := make([]keyed, len(rows))
+	keys, spare := make([]keyed, len(rows)), make([]keyed, len(rows))
+	var differing uint64 // the bits in which some keys differ
 	for i, row := range rows {
-		keys[i] = keyed{int(row.Class()), i, key(row)}
+		keys[i] = keyed{uint64(key(row)) ^ 1<<63, int32(i), uint8(row.Class())} //nolint:gosec // the flipped sign keeps the order
+		differing |= keys[i].key ^ keys[0].key
 	}
-	slices.SortFunc(keys, func(a, b keyed) int {
-		switch {
-		case a.class != b.class:
-			return a.class - b.class
-		case a.key < b.key:
-			return -1
-		case a.key > b.key:
-			return 1
+	for shift := 0; shift < 64; shift += 8 {
+		if byte(differing>>shift) != 0 {
+			keys, spare = deal(spare, keys, shift), keys
 		}
-		return a.place - b.place
-	})
+	}
+	for i := range keys {
+		keys[i].key = uint64(keys[i].class)
+	}
 	out := make([]*Row, len(rows))
-	for i, k := range keys {
+	for i, k := range deal(spare, keys, 0) {
 		out[i] = rows[k.place]
 	}
 	return out
+}
+
+// deal copies keys in the order of one of their bytes. Those that are level keep their own.
+func deal(to, from []keyed, shift int) []keyed {
+	var next [257]int
+	for i := range from {
+		next[from[i].key>>shift&0xff+1]++
+	}
+	for i := range 256 {
+		next[i+1] += next[i]
+	}
+	for i := range from {
+		at := &next[from[i].key>>shift&0xff]
+		to[*at] = from[i]
+		*at++
+	}
+	return to
 }
 
 // ByClass cuts ranked rows into their classes, leaving out empty ones.

@@ -1,7 +1,10 @@
 package compare_test
 
 import (
+	"cmp"
 	"fmt"
+	"math/rand/v2"
+	"slices"
 	"strings"
 	"testing"
 
@@ -38,6 +41,25 @@ func TestRanksAndOrders(t *testing.T) {
 		}
 		if got := strings.Join(words, " "); got != want {
 			t.Errorf("%s: got %s, want %s", order, got, want)
+		}
+	}
+}
+
+func TestSortAgreesWithTheLibrarys(t *testing.T) {
+	random := rand.New(rand.NewPCG(1, 2)) //nolint:gosec // repeatable by design
+	classes := [][2]string{{"W1", "S1"}, {"W1", ""}, {"", "S1"}}
+	for bits := range 62 {
+		rows := make([]*compare.Row, random.IntN(300))
+		for i := range rows {
+			rows[i] = &compare.Row{Grosze: random.Int64N(2<<bits) - 1<<bits/4, Pick: compare.Pick{Groups: classes[random.IntN(len(classes))]}}
+		}
+		for order, sign := range map[string]int{compare.Cheapest: 1, compare.Dearest: -1, compare.ByName: 0} {
+			want := slices.SortedStableFunc(slices.Values(rows), func(a, b *compare.Row) int {
+				return cmp.Or(cmp.Compare(a.Class(), b.Class()), sign*cmp.Compare(a.Grosze, b.Grosze))
+			})
+			if !slices.Equal(compare.Sort(rows, order), want) {
+				t.Errorf("totals of %d bits are out of order by %s", bits, order)
+			}
 		}
 	}
 }

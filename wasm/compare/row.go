@@ -261,7 +261,7 @@ func perPerson(groups tariff.Pair) bool {
 
 // Fields returns the flags, as names and values, that reproduce the row's bill.
 func (r *Row) Fields() [][2]string {
-	var fields [][2]string
+	fields := make([][2]string, 0, 6)
 	for _, service := range tariff.Services {
 		if id := r.Groups[service]; id != "" {
 			fields = append(fields, [2]string{service.String(), id})

@@ -53,10 +53,16 @@ func (v *View) Conclusion(s *Standings, class compare.Class) string {
 	case len(rows) == 2:
 		key = "conclusion.two"
 	}
+	namesakes := rivalsOf(namedEnds(spread), rows)
 	return v.Say(key, "day", query.On.String(), "among", among+v.inRegion(s), "use", use,
 		"customer", compare.Customers[query.Customer], "services", v.Say("conclusion."+class.String()),
-		"dearest", v.end("dearest", spread.Dearest, rows), "cheapest", v.end("cheapest", spread.Cheapest, rows),
+		"dearest", v.end("dearest", spread.Dearest, len(rows), namesakes), "cheapest", v.end("cheapest", spread.Cheapest, len(rows), namesakes),
 		"difference", v.Money(spread.Most.Sub(spread.Least))+markup.If(spread.Percent.Valid, " ("+v.Digits(number.Format(spread.Percent.Decimal, 1))+"%)"))
+}
+
+// namedEnds returns the rows that a finding names.
+func namedEnds(spread *compare.Spread) []*compare.Row {
+	return slices.Concat(spread.Dearest[:min(len(spread.Dearest), mostNamed)], spread.Cheapest[:min(len(spread.Cheapest), mostNamed)])
 }
 
 func (v *View) inRegion(s *Standings) string {
@@ -65,9 +71,9 @@ func (v *View) inRegion(s *Standings) string {
 
 // end names those at one end of a ranking, with what they pay. A sentence gets quoted
 // without its footnotes, so a price that is only assumed says so here.
-func (v *View) end(side string, tied, all []*compare.Row) string {
+func (v *View) end(side string, tied []*compare.Row, all int, among rivals) string {
 	var names []string
-	among, lapsed := rivalsOf(tied[:min(len(tied), mostNamed)], all), false
+	lapsed := false
 	for i, row := range tied {
 		if lapsed = lapsed || row.Lapsed(); i < mostNamed {
 			names = append(names, v.fullName(row, among))
@@ -83,7 +89,7 @@ func (v *View) end(side string, tied, all []*compare.Row) string {
 	} else {
 		text += " (" + total + ")"
 	}
-	if len(tied) == len(all) || len(all) == 2 {
+	if len(tied) == all || all == 2 {
 		return text
 	}
 	return v.Say("conclusion."+side+markup.If(len(tied) > 1, "_tied"), "who", text)
@@ -173,7 +179,7 @@ func (v *View) Caveats(s *Standings, class compare.Class) (scope string, doubts 
 		scope += " " + v.Say("conclusion.unpriced", "count", count(s.Unpriced))
 	}
 	var flags, names []string
-	named := slices.Concat(spread.Dearest[:min(len(spread.Dearest), mostNamed)], spread.Cheapest[:min(len(spread.Cheapest), mostNamed)])
+	named := namedEnds(spread)
 	for i, row := range named {
 		for _, flag := range row.Flags() {
 			if slices.Index(named, row) < i || slices.Contains(saidElsewhere, flag) {

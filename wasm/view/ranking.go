@@ -159,9 +159,9 @@ func (v *View) ChangeOrNone(percent decimal.NullDecimal) string {
 
 // billFragment opens the row's bill in its tariff's estimator.
 func billFragment(row *compare.Row) string {
-	link := "#gmina=" + markup.QueryValue(row.Gmina.Slug)
+	link := append(make([]byte, 0, 256), "#gmina="+markup.QueryValue(row.Gmina.Slug)...) // a constant size keeps it on the stack
 	for _, field := range row.Fields() {
-		link += "&" + field[0] + "=" + markup.QueryValue(field[1])
+		link = append(link, "&"+field[0]+"="+markup.QueryValue(field[1])...)
 	}
-	return link
+	return string(link)
 }
