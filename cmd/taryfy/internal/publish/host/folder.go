@@ -21,6 +21,7 @@ const lockFile = StateFolder + "/lock"
 // folder is a folder of this computer.
 type folder struct {
 	root   string
+	disk   disk
 	lock   *flock.Flock
 	masked bool // the umask hides new files from others, so each needs a chmod
 }
@@ -36,7 +37,7 @@ func OpenFolder(out, source string) (Host, error) {
 }
 
 func newFolder(root string) *folder {
-	return &folder{root: root, lock: flock.New(filepath.Join(root, lockFile), flock.SetPermissions(FileMode)), masked: true}
+	return &folder{root: root, disk: anyDisk{}, lock: flock.New(filepath.Join(root, lockFile), flock.SetPermissions(FileMode)), masked: true}
 }
 
 func (f *folder) Begin(ctx context.Context) error {
@@ -58,7 +59,7 @@ func (f *folder) Begin(ctx context.Context) error {
 		return CannotWrite(f.Show(lockFile), err)
 	}
 	f.unmask(lockFile, FileMode)
-	f.masked = f.hidesNewFiles()
+	f.masked, f.disk = f.hidesNewFiles(), diskAt(f.root)
 	return nil
 }
 
@@ -125,21 +126,15 @@ func (f *folder) List(name string) ([]fs.FileInfo, error) {
 }
 
 func (f *folder) Mkdir(name string, mode fs.FileMode) error {
-	err := os.Mkdir(f.Show(name), mode)
+	err := f.disk.mkdir(f.Show(name), mode)
 	if err == nil {
 		f.unmask(name, mode)
 	}
 	return err
 }
 
-// open passes O_NONBLOCK, which means nothing for a regular file and spares
-// the four system calls with which package os would set and clear it.
-func (f *folder) open(name string, flags int) (*os.File, error) {
-	return os.OpenFile(f.Show(name), flags|syscall.O_NONBLOCK, FileMode)
-}
-
 func (f *folder) Open(name string) (File, error) {
-	file, err := f.open(name, os.O_RDONLY)
+	file, err := openFile(f.Show(name), os.O_RDONLY)
 	if err != nil {
 		return nil, err
 	}
@@ -147,7 +142,7 @@ func (f *folder) Open(name string) (File, error) {
 }
 
 func (f *folder) Create(name string) (io.WriteCloser, error) {
-	file, err := f.open(name, os.O_WRONLY|os.O_CREATE|os.O_EXCL)
+	file, err := f.disk.create(f.Show(name))
 	if err != nil {
 		return nil, err
 	}

@@ -1,0 +1,5 @@
+//go:build !linux
+
+package host
+
+func diskAt(string) disk { return anyDisk{} }
