@@ -1,5 +1,5 @@
 // Gives an element new markup. Most edits change only figures, and nodes that stay need
-// no new layout. Asking the page what it holds is slow, so each element's is remembered.
+// no new layout. Asking the page what it holds is slow, so what was drawn is remembered.
 import { attributesOf, parse, type Piece, unescaped } from "./markup";
 
 interface Drawn extends Piece {
@@ -8,13 +8,14 @@ interface Drawn extends Piece {
 }
 
 const svg = "http://www.w3.org/2000/svg";
+const xmlns = "http://www.w3.org/2000/xmlns/";
 
 function setAttributes(element: Element, old: string[], next: string[]): void {
   const sameNames = old.length === next.length && old.every((name, i) => i % 2 === 1 || name === next[i]);
   for (let i = 0; i < old.length && !sameNames; i += 2) element.removeAttribute(old[i]);
   for (let i = 0; i < next.length; i += 2) {
-    // An element has its namespace already, and a saved chart must not name it twice.
-    if (next[i] !== "xmlns" && !(sameNames && old[i + 1] === next[i + 1])) element.setAttribute(next[i], unescaped(next[i + 1]));
+    if (sameNames && old[i + 1] === next[i + 1]) continue;
+    element.setAttributeNS(next[i] === "xmlns" ? xmlns : null, next[i], unescaped(next[i + 1]));
   }
 }
 

@@ -22,8 +22,7 @@ func (t *tab) wantPartsAsParsed(when string) {
 		const shown = document.getElementById(id), parsed = shown?.cloneNode();
 		if (!shown) return false;
 		parsed.innerHTML = markup;
-		const tidy = part => (part.querySelectorAll("svg").forEach(svg => svg.removeAttribute("xmlns")), part);
-		return !tidy(parsed).isEqualNode(tidy(shown.cloneNode(true))) }).map(([id]) => id).join(" ")`)
+		return !parsed.isEqualNode(shown) }).map(([id]) => id).join(" ")`)
 	if count := eval[int](t, `Object.keys(parts).length`); count < 4 || differing != "" {
 		t.Errorf("%s: of %d parts these differ: %s", when, count, differing)
 	}
