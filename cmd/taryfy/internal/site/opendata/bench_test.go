@@ -19,7 +19,9 @@ func BenchmarkDataFiles(b *testing.B) {
 		{"ceny.xlsx", opendata.Prices(site).XLSX},
 		{"ceny.csv", opendata.Prices(site).CSV},
 		{"porownanie.csv", opendata.Ranking(site, polish, site.DefaultRanking()).CSV},
-		{"porownanie.xlsx", func(out io.Writer) error { return opendata.Workbook(out, opendata.Ranking(site, polish, site.DefaultRanking()), site, polish, "") }},
+		{"porownanie.xlsx", func(out io.Writer) error {
+			return opendata.Workbook(out, opendata.Ranking(site, polish, site.DefaultRanking()), site, polish, "")
+		}},
 		{"json", func(out io.Writer) error {
 			err := opendata.Index(out, site)
 			for _, t := range site.Tariffs {
