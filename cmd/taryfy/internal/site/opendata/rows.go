@@ -34,7 +34,8 @@ func (e *rowEncoder) encode(row []string, repeated int) []byte {
 		passed = old.end
 		old.end = len(line) + passed - copied
 	}
-	e.line, e.before = append(line, before[copied:]...), before
+	line = append(line, before[copied:]...)
+	e.line, e.before = line, before
 	return e.line
 }
 
