@@ -53,7 +53,7 @@ func (v *View) Conclusion(s *Standings, class compare.Class) string {
 	case len(rows) == 2:
 		key = "conclusion.two"
 	}
-	namesakes := rivalsOf(namedEnds(spread), rows)
+	namesakes := s.namesakes[class]
 	return v.Say(key, "day", query.On.String(), "among", among+v.inRegion(s), "use", use,
 		"customer", compare.Customers[query.Customer], "services", v.Say("conclusion."+class.String()),
 		"dearest", v.end("dearest", spread.Dearest, len(rows), namesakes), "cheapest", v.end("cheapest", spread.Cheapest, len(rows), namesakes),
@@ -189,7 +189,7 @@ func (v *View) Caveats(s *Standings, class compare.Class) (scope string, doubts 
 				flags, names = append(flags, flag), append(names, "")
 			}
 			at := slices.Index(flags, flag)
-			names[at] = join(names[at], v.fullName(row, rivalsOf(named, rows)))
+			names[at] = join(names[at], v.fullName(row, s.namesakes[class]))
 		}
 	}
 	for i, flag := range flags {

@@ -30,7 +30,8 @@ type Standings struct {
 	Dearest  bool           // that order begins with the dearest
 	Unpriced int            // how many gminas have no prices for the day
 
-	spreads [compare.SewageOnly + 1]*compare.Spread
+	spreads   [compare.SewageOnly + 1]*compare.Spread
+	namesakes [compare.SewageOnly + 1]rivals // of those that a finding names; set with the spread
 }
 
 // of returns a class's rows from the cheapest, and what they come to.
@@ -38,6 +39,7 @@ func (s *Standings) of(class compare.Class) ([]*compare.Row, *compare.Spread) {
 	rows := ofClass(s.Ranked, class)
 	if s.spreads[class] == nil {
 		s.spreads[class] = new(compare.NewSpread(rows))
+		s.namesakes[class] = rivalsOf(namedEnds(s.spreads[class]), rows)
 	}
 	return rows, s.spreads[class]
 }
